@@ -1,0 +1,205 @@
+package org.w3id.tagung;
+
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.w3id.tagung.job.Conversion;
+import org.w3id.tagung.job.Publisher;
+import org.w3id.tagung.job.Tally;
+import org.w3id.tagung.job.Validation;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.rdf.RdfSyntax;
+import org.w3id.tagung.read.Damage;
+import org.w3id.tagung.read.Source;
+import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.validate.RuleBook;
+import org.w3id.tagung.validate.RuleOptions;
+
+/**
+ * Reads, converts and validates GND records. An instance is immutable and thread-safe, and worth
+ * keeping, since it parses the shapes once. Each method streams: it works on all cores, and calls
+ * back on the calling thread, in the order of the input.
+ *
+ * <p>A method that cannot run throws an unchecked {@link Failure}. A damaged record is no failure:
+ * it is left out, and the {@link Summary} names it.
+ */
+public final class Tagung {
+  private final Validation validation;
+  private final Iris iris;
+  private final String language;
+
+  private Tagung(Builder builder) {
+    iris = new Iris(builder.base);
+    language = builder.language;
+    validation =
+        new Validation(
+            new RuleBook(
+                new RuleOptions(
+                    builder.profile,
+                    builder.complete,
+                    builder.acrossRecords,
+                    builder.shapes,
+                    builder.select,
+                    builder.ignore)),
+            iris);
+  }
+
+  /** With the default settings, which are those of the command line. */
+  public static Tagung create() {
+    return builder().build();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Hands over each record with its published view. */
+  public Summary read(Records records, Consumer<GndRecord> action) {
+    return run(
+        records,
+        source -> {
+          Publisher publisher = Publisher.of(source, iris);
+          source.read(
+              entry ->
+                  publisher.publish(entry).flatMap(published -> GndRecord.of(entry, published)),
+              record -> record.ifPresent(action));
+        });
+  }
+
+  /** Writes the published view, and leaves the stream open. */
+  public Summary convert(Records records, Syntax syntax, OutputStream out) {
+    return run(
+        records,
+        source -> Conversion.run(source, Conversion.View.PUBLISHED, syntax.internal(), iris, out));
+  }
+
+  /** Hands over each finding: first those on one record, then those across records. */
+  public Summary validate(Records records, Consumer<Finding> action) {
+    return run(
+        records,
+        source -> validation.run(source, finding -> action.accept(Finding.of(finding, language))));
+  }
+
+  /** All findings at once, for a small input. */
+  public List<Finding> validate(Records records) {
+    List<Finding> findings = new ArrayList<>();
+    validate(records, findings::add);
+    return findings;
+  }
+
+  private static Summary run(Records records, Consumer<Source> job) {
+    List<String> damage = new ArrayList<>();
+    Tally tally =
+        new Tally() {
+          @Override
+          public void entry(Entry entry) {
+            super.entry(entry);
+            if (entry instanceof Damage && damage.size() < Summary.MOST_DAMAGE) {
+              damage.add(entry.toString());
+            }
+          }
+        };
+    try (Source source = records.open(tally)) {
+      job.accept(source);
+    } catch (TagungException | UncheckedIOException e) {
+      throw new Failure(e);
+    }
+    return new Summary(
+        tally.records(), tally.conferences(), tally.skipped(), tally.damaged(), damage);
+  }
+
+  /** The syntaxes to write RDF in. */
+  public enum Syntax {
+    TURTLE,
+    N_TRIPLES,
+    JSON_LD,
+    RDF_XML;
+
+    private RdfSyntax internal() {
+      return switch (this) {
+        case TURTLE -> RdfSyntax.TTL;
+        case N_TRIPLES -> RdfSyntax.NT;
+        case JSON_LD -> RdfSyntax.JSONLD;
+        case RDF_XML -> RdfSyntax.RDFXML;
+      };
+    }
+  }
+
+  /** A job cannot run. The message gives the cause and the remedy. */
+  public static final class Failure extends RuntimeException {
+    private Failure(RuntimeException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
+  /** The settings. Each is the command-line option of the same name. */
+  public static final class Builder {
+    private String base = Iris.DEFAULT_BASE;
+    private String language = "en";
+    private String profile = "rda";
+    private boolean complete;
+    private boolean acrossRecords = true;
+    private final List<Path> shapes = new ArrayList<>();
+    private final Set<String> select = new HashSet<>();
+    private final Set<String> ignore = new HashSet<>();
+
+    private Builder() {}
+
+    public Builder base(String iri) {
+      base = iri;
+      return this;
+    }
+
+    /** The language of the messages: English, unless this is German. */
+    public Builder language(Locale locale) {
+      language = locale.getLanguage();
+      return this;
+    }
+
+    public Builder profile(String nameOrFile) {
+      profile = nameOrFile;
+      return this;
+    }
+
+    public Builder complete() {
+      complete = true;
+      return this;
+    }
+
+    /** Leaves out the rules across records, and so validates in constant memory. */
+    public Builder recordScope() {
+      acrossRecords = false;
+      return this;
+    }
+
+    public Builder shapes(Path fileOrFolder) {
+      shapes.add(fileOrFolder);
+      return this;
+    }
+
+    public Builder select(String... ruleIds) {
+      select.addAll(List.of(ruleIds));
+      return this;
+    }
+
+    public Builder ignore(String... ruleIds) {
+      ignore.addAll(List.of(ruleIds));
+      return this;
+    }
+
+    public Tagung build() {
+      try {
+        return new Tagung(this);
+      } catch (TagungException e) {
+        throw new Failure(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.w3id.tagung.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    description = "Save a store's source records and checkpoints in one file.",
+    footer = "  tagung backup --store gnd -o gnd.backup")
+final class BackupCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      required = true,
+      description = "The store. It may be being served.")
+  private Path store;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "The file to write.")
+  private Path output;
+
+  @Override
+  public Integer call() throws IOException {
+    try (Output out = Output.toFile(output, true)) {
+      Errands.run(store, out.stream(), "backup");
+      out.commit();
+    }
+    main.terminal().say("saved " + store + " in " + output);
+    return Main.FINE;
+  }
+}

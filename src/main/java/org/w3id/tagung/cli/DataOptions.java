@@ -1,0 +1,58 @@
+package org.w3id.tagung.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.record.TagungException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a command that asks questions finds its data: in a store, or in files. */
+final class DataOptions {
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      description = "The store to read. It may be being served.")
+  private @Nullable Path store;
+
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Records to read in place of a store.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The file to write (default: standard output).")
+  private @Nullable Path output;
+
+  @Mixin private InputOptions input;
+
+  /** Runs an errand on the data, and returns the exit code. */
+  int ask(Terminal terminal, String... request) throws IOException {
+    if ((store == null) == files.isEmpty()) {
+      throw new TagungException("name the data with either --store DIR or --data FILE");
+    }
+    try (Output out = Output.to(output, terminal)) {
+      int exitCode = Main.FINE;
+      if (store != null) {
+        Errands.run(store, out.stream(), request);
+      } else {
+        try (InputRun run = input.open(files, terminal, output);
+            TemporaryStore temporary = new TemporaryStore(input.iris())) {
+          exitCode = LoadCommand.load(run, temporary.folder(), false, terminal);
+          if (run.cutOff().isPresent()) {
+            return exitCode;
+          }
+          Errands.run(temporary.folder().path(), out.stream(), request);
+        }
+      }
+      out.commit();
+      return exitCode;
+    }
+  }
+}

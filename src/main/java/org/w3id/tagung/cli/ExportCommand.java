@@ -1,0 +1,107 @@
+package org.w3id.tagung.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.harvest.GraphStoreUpload;
+import org.w3id.tagung.harvest.Retrying;
+import org.w3id.tagung.job.Tally;
+import org.w3id.tagung.rdf.RdfSyntax;
+import org.w3id.tagung.read.Tasks;
+import org.w3id.tagung.record.TagungException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    header = "Write a store's triples to a file or a graph store.",
+    description =
+        "Credentials for --into come from TAGUNG_USER and TAGUNG_PASSWORD (Basic or Digest), or from TAGUNG_TOKEN (Bearer).",
+    footer = {
+      "  tagung export --store gnd -o gnd.nt.gz",
+      "  tagung export --store gnd --into http://localhost:3031/gnd/data --replace"
+    })
+final class ExportCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      required = true,
+      description = "The store. It may be being served.")
+  private Path store;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The file to write (default: standard output).")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--to",
+      paramLabel = "SYNTAX",
+      description = "${COMPLETION-CANDIDATES} (default: by the name of OUT, else ttl).")
+  private @Nullable RdfSyntax syntax;
+
+  @Option(
+      names = "--into",
+      paramLabel = "URL",
+      description = "A SPARQL Graph Store. Add ?graph=IRI for a named graph.")
+  private @Nullable String into;
+
+  @Option(
+      names = "--replace",
+      description = "With --into: empty the graph first, in place of adding to it.")
+  private boolean replace;
+
+  @Option(
+      names = "--batch-size",
+      paramLabel = "N",
+      defaultValue = "20000",
+      description = "With --into: the triples in a request (default: ${DEFAULT-VALUE}).")
+  private int batchSize;
+
+  @Override
+  public Integer call() throws IOException {
+    if (into == null || output != null) {
+      try (Output out = Output.to(output, main.terminal())) {
+        Errands.run(store, out.stream(), "export", ConvertCommand.syntax(syntax, output).name());
+        out.commit();
+      }
+    }
+    if (into != null) {
+      upload(into, main.terminal());
+    }
+    return Main.FINE;
+  }
+
+  private void upload(String url, Terminal terminal) throws IOException {
+    if (batchSize < 1) {
+      throw new TagungException("--batch-size is " + batchSize + "; give a positive number");
+    }
+    GraphStoreUpload upload =
+        new GraphStoreUpload(
+            url, terminal.environment(), new Retrying(Tasks::sleep, terminal::say));
+    Path dump = Files.createTempFile("tagung-", ".nt.gz");
+    dump.toFile().deleteOnExit();
+    try (OutputStream out =
+        new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(dump)))) {
+      Errands.run(store, out, "export", RdfSyntax.NT.name());
+    }
+    try (BufferedReader triples =
+        new BufferedReader(
+            new InputStreamReader(new GZIPInputStream(Files.newInputStream(dump)), UTF_8))) {
+      terminal.say("sent " + Tally.count(upload.send(triples, batchSize, replace), "triple"));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.w3id.tagung.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    description = "Write a series with its editions and lineage as GraphML, for Gephi.",
+    footer = "  tagung graphml 'Frankfurter Buchmesse' -o buchmesse.graphml --data samples")
+final class GraphMlCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "SERIES", description = "The series, by GND number, IRI or name.")
+  private String series;
+
+  @Mixin private DataOptions data;
+
+  @Override
+  public Integer call() throws IOException {
+    return data.ask(main.terminal(), "graphml", series);
+  }
+}

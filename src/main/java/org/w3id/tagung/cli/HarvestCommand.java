@@ -1,0 +1,32 @@
+package org.w3id.tagung.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.w3id.tagung.store.StoreFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    description = "Fetch the changes since the last harvest by OAI-PMH, and load them.",
+    footer = {"  tagung harvest --store gnd --since 2026-03-01", "  tagung harvest --store gnd"})
+final class HarvestCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      required = true,
+      description = "The store. It may be being served.")
+  private Path store;
+
+  @Mixin private HarvestOptions service;
+
+  @Override
+  public Integer call() throws IOException {
+    service.check();
+    return service.harvest(StoreFolder.orCreate(store, null), service.since(), main.terminal());
+  }
+}

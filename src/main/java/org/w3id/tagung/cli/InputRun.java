@@ -1,0 +1,145 @@
+package org.w3id.tagung.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.job.Tally;
+import org.w3id.tagung.read.Damage;
+import org.w3id.tagung.read.Input;
+import org.w3id.tagung.read.ReadOptions;
+import org.w3id.tagung.read.Source;
+import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.record.TagungException;
+
+/**
+ * One reading of a command's inputs. It tells the user of damage and progress, and keeps rejects.
+ */
+final class InputRun extends Tally implements Closeable {
+  private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final int MEGABYTE = 1 << 20;
+
+  private final Source source;
+  private final Terminal terminal;
+  private final @Nullable Output rejects;
+  private final long size;
+  private final long started = System.nanoTime();
+  private final List<String> earlyNotices = new ArrayList<>();
+  private long bytes;
+  private @Nullable ProgressBar bar;
+  private boolean reportsDamage = true;
+
+  InputRun(List<Input> inputs, ReadOptions options, @Nullable Path rejects, Terminal terminal) {
+    this.terminal = terminal;
+    this.size = inputs.stream().mapToLong(Input::size).sum();
+    this.source = new Source(inputs, options, this).check();
+    this.rejects = rejects == null ? null : Output.to(rejects, terminal);
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** For a command whose own output has the damage in it. */
+  void keepDamageQuiet() {
+    reportsDamage = false;
+  }
+
+  @Override
+  public void entry(Entry entry) {
+    super.entry(entry);
+    tellEarlyNotices();
+    if (entry instanceof Damage damage) {
+      if (reportsDamage) {
+        terminal.say(damage.toString());
+      }
+      try {
+        if (rejects != null) {
+          rejects.stream().write(damage.chunk().bytes());
+        }
+      } catch (IOException e) {
+        throw TagungException.of("cannot write the rejects", e);
+      }
+    }
+  }
+
+  /** Notices wait for the first entry, so that a run with none can say all in one line. */
+  @Override
+  public void notice(String message) {
+    earlyNotices.add(message);
+    if (!isEmpty()) {
+      tellEarlyNotices();
+    }
+  }
+
+  private void tellEarlyNotices() {
+    earlyNotices.forEach(terminal::say);
+    earlyNotices.clear();
+  }
+
+  private boolean isEmpty() {
+    return records() + skipped() + damaged() == 0 && !sawRdf();
+  }
+
+  @Override
+  public void progress(long more) {
+    bytes += more;
+    if (bar == null && terminal.interactive() && System.nanoTime() - started > QUIET_NANOS) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName("reading")
+              .setInitialMax(size > 0 ? size : -1)
+              .setUnit(" MB", MEGABYTE)
+              .showSpeed()
+              .startsFrom(0, Duration.ofNanos(System.nanoTime() - started))
+              .setUpdateIntervalMillis(250)
+              .setConsumer(
+                  new DelegatingProgressBarConsumer(line -> terminal.err().print("\r" + line), 79))
+              .build();
+    }
+    if (bar != null) {
+      bar.stepTo(bytes);
+    }
+  }
+
+  /** Ends the reading. An input with nothing in it is an error, and never an empty success. */
+  void finish() throws IOException {
+    closeBar();
+    if (isEmpty()) {
+      throw new TagungException(
+          (earlyNotices.size() == 1 ? earlyNotices.get(0) : "no record in the input")
+              + "; there is nothing to do");
+    }
+    if (rejects != null) {
+      rejects.commit();
+    }
+  }
+
+  int exitCode() {
+    return damaged() > 0 ? Main.DATA_PROBLEMS : Main.FINE;
+  }
+
+  private void closeBar() {
+    if (bar != null) {
+      bar.close();
+      terminal.err().print("\r\u001b[K");
+      bar = null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    closeBar();
+    source.close();
+    if (rejects != null) {
+      rejects.close();
+    }
+  }
+}

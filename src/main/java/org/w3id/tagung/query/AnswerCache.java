@@ -1,0 +1,108 @@
+package org.w3id.tagung.query;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.read.Tasks;
+import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.store.Store;
+
+/** Answers stored queries, and keeps the answers until the store changes. */
+public final class AnswerCache implements AutoCloseable {
+  private static final long KEPT_ROWS = 200_000;
+
+  private record Key(String query, Map<String, String> arguments, long version) {}
+
+  private final Store store;
+  private final QueryRunner runner;
+  private final Cache<Key, Answer.Table> answers =
+      Caffeine.newBuilder()
+          .maximumWeight(KEPT_ROWS)
+          .<Key, Answer.Table>weigher((key, table) -> 20 + table.rows().size())
+          .build();
+
+  /**
+   * Queries over the whole store run once for all users, one at a time and without a time limit.
+   */
+  private final Governor ownGovernor = new Governor(QueryLimits.NONE);
+
+  private final ExecutorService counter = Executors.newSingleThreadExecutor(Tasks::daemon);
+  private final Map<String, Count> counts = new HashMap<>();
+
+  private record Count(long version, Future<Answer.Table> answer, Answer.@Nullable Table earlier) {}
+
+  public AnswerCache(Store store, QueryRunner runner) {
+    this.store = store;
+    this.runner = runner;
+  }
+
+  public Answer.Table answer(String name, Map<String, String> arguments) {
+    Key key = new Key(name, Map.copyOf(arguments), store.version());
+    Answer.Table table = answers.getIfPresent(key);
+    if (table == null) {
+      table = (Answer.Table) runner.run(StoredQuery.named(name).bind(arguments, store));
+      answers.put(key, table);
+    }
+    return table;
+  }
+
+  /**
+   * The answer to a query over the whole store, for a page that cannot wait. If it is not ready
+   * soon, this is the answer before the last change, or empty.
+   */
+  public Optional<Answer.Table> overview(String name, Duration patience) {
+    Count count = count(name);
+    try {
+      return Optional.of(count.answer().get(patience.toMillis(), TimeUnit.MILLISECONDS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    } catch (ExecutionException | TimeoutException e) {
+      return Optional.ofNullable(count.earlier());
+    }
+  }
+
+  private synchronized Count count(String name) {
+    Count count = counts.get(name);
+    long version = store.version();
+    if (count == null || (count.version() != version && count.answer().isDone())) {
+      Answer.Table earlier = count == null ? null : overviewOrNull(count);
+      count = new Count(version, counter.submit(() -> countNow(name, version)), earlier);
+      counts.put(name, count);
+    }
+    return count;
+  }
+
+  private static Answer.@Nullable Table overviewOrNull(Count done) {
+    try {
+      return Tasks.await(done.answer());
+    } catch (TagungException e) {
+      return done.earlier();
+    }
+  }
+
+  private Answer.Table countNow(String name, long version) {
+    Answer.Table table =
+        (Answer.Table)
+            new QueryRunner(store, ownGovernor).run(StoredQuery.named(name).bind(Map.of(), store));
+    answers.put(new Key(name, Map.of(), version), table);
+    return table;
+  }
+
+  @Override
+  public synchronized void close() {
+    counts.values().forEach(count -> count.answer().cancel(false));
+    ownGovernor.close();
+    Tasks.drain(counter);
+  }
+}

@@ -1,0 +1,136 @@
+package org.w3id.tagung.query;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.query.QueryFactory;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.store.Store;
+
+/**
+ * A SPARQL query with a header in comments: {@code title}, {@code description}, a line {@code
+ * parameter} or {@code optional} for each parameter, and an {@code example}.
+ */
+public record StoredQuery(
+    String name,
+    String title,
+    String description,
+    List<Parameter> parameters,
+    Map<String, String> example,
+    String text) {
+  private static final Pattern LINE =
+      Pattern.compile("^# (\\w+):(.*(?:\\n#   .*){0,20})", Pattern.MULTILINE);
+  private static final Pattern PARAMETER = Pattern.compile("(\\w+) \\((\\w+)\\) ?(.*)");
+  private static final List<StoredQuery> ALL =
+      Bundled.list("queries", ".rq").stream()
+          .map(path -> parse(path.replaceAll("^.*/|\\.rq$", ""), Bundled.text(path)))
+          .toList();
+
+  /**
+   * A variable that the user gives a value.
+   *
+   * @param kind how that value becomes RDF terms; see {@link Terms}
+   */
+  public record Parameter(String name, String kind, boolean required, String description) {}
+
+  public static List<StoredQuery> all() {
+    return ALL;
+  }
+
+  public static StoredQuery named(String name) {
+    return ALL.stream()
+        .filter(query -> query.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                BadRequest.notFound(
+                    "there is no stored query \""
+                        + name
+                        + "\"; `tagung query` and /queries list them"));
+  }
+
+  public static StoredQuery parse(String name, String text) {
+    Map<String, String> header = new HashMap<>();
+    List<Parameter> parameters = new ArrayList<>();
+    for (Matcher line = LINE.matcher(text); line.find(); ) {
+      String value = line.group(2).replace("\n#  ", "").strip();
+      Matcher parameter = PARAMETER.matcher(value);
+      if (line.group(1).matches("parameter|optional") && parameter.matches()) {
+        parameters.add(
+            new Parameter(
+                parameter.group(1),
+                parameter.group(2),
+                line.group(1).equals("parameter"),
+                parameter.group(3)));
+      }
+      header.putIfAbsent(line.group(1), value);
+    }
+    Map<String, String> example = new LinkedHashMap<>();
+    Stream.of(header.getOrDefault("example", "").split("&"))
+        .map(pair -> pair.split("=", 2))
+        .filter(pair -> pair.length == 2)
+        .forEach(pair -> example.put(pair[0], pair[1]));
+    return new StoredQuery(
+        name,
+        header.getOrDefault("title", name),
+        header.getOrDefault("description", ""),
+        parameters,
+        example,
+        text);
+  }
+
+  /** The query with the user's values in it, as RDF terms and never as text. */
+  public Query bind(Map<String, String> arguments, Store store) {
+    Map<String, String> kinds = new LinkedHashMap<>();
+    parameters.forEach(parameter -> kinds.put(parameter.name(), parameter.kind()));
+    for (Parameter parameter : parameters) {
+      if (parameter.required() && arguments.getOrDefault(parameter.name(), "").isBlank()) {
+        throw new BadRequest(
+            name + " needs the parameter " + parameter.name() + ": " + parameter.description());
+      }
+    }
+    Map<String, List<Node>> values = new HashMap<>();
+    arguments.forEach(
+        (key, value) -> {
+          boolean known =
+              parameters.isEmpty() && example.isEmpty() && !ALL.contains(this)
+                  ? Pattern.compile("[?$]" + Pattern.quote(key) + "\\b").matcher(text).find()
+                  : kinds.containsKey(key);
+          if (!known) {
+            throw new BadRequest(
+                name
+                    + " has no parameter \""
+                    + key
+                    + "\""
+                    + (kinds.isEmpty() ? "" : "; it takes " + String.join(", ", kinds.keySet())));
+          }
+          if (!value.isBlank()) {
+            values.put(key, Terms.of(kinds.getOrDefault(key, "term"), key, value, store));
+          }
+        });
+    Terms.yearsOfPeriod(values).ifPresent(years -> values.put("yearsOfPeriod", years));
+    return bind(values);
+  }
+
+  /** The query with these terms in it. */
+  public Query bind(Map<String, List<Node>> values) {
+    try {
+      Query query = Binder.bind(QueryFactory.create(text, Iris.DEFAULT_BASE), values);
+      // Without a base, the text of the query has whole IRIs, and runs anywhere.
+      query.setBase(null);
+      return query;
+    } catch (QueryException e) {
+      throw new BadRequest(name + ": no valid SPARQL: " + TagungException.reason(e));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.w3id.tagung.query;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.record.AccessPoints;
+import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.record.Heading;
+import org.w3id.tagung.record.Identifier;
+import org.w3id.tagung.record.Notation;
+import org.w3id.tagung.record.SourceField;
+import org.w3id.tagung.record.SourceSubfield;
+import org.w3id.tagung.record.Subfield;
+import org.w3id.tagung.report.Csv;
+import org.w3id.tagung.store.SourceEntry;
+import org.w3id.tagung.store.Store;
+
+/** The suggested series of a store as CSV, for cataloguers to work through. */
+public final class SuggestionList {
+  private SuggestionList() {}
+
+  public static void write(Store store, Writer out) throws IOException {
+    Csv.row(
+        out,
+        List.of(
+            "event",
+            "heading",
+            "series",
+            "series_name",
+            "series_kind",
+            "evidence",
+            "field_pica3",
+            "field_marc"));
+    List<Triple> suggestions =
+        store.read(data -> data.graph().find(null, Tg.SUGGESTED_SERIES, null).toList());
+    Map<Node, List<Node>> bySeries = new TreeMap<>(Reading.BY_TEXT);
+    suggestions.forEach(
+        link ->
+            bySeries
+                .computeIfAbsent(link.getObject(), series -> new ArrayList<>())
+                .add(link.getSubject()));
+    for (Map.Entry<Node, List<Node>> group : bySeries.entrySet()) {
+      for (List<String> row :
+          store.read(data -> rows(group.getKey(), group.getValue(), store, data))) {
+        Csv.row(out, row);
+      }
+    }
+  }
+
+  private static List<List<String>> rows(
+      Node series, List<Node> events, Store store, Reading data) {
+    boolean inferred = data.is(series, Tg.INFERRED_SERIES);
+    List<Subfield> name = name(series, inferred ? events.get(0) : series, store, data);
+    String ppn = store.iris().ppnOf(series).map(Identifier::text).orElse(data.text(series, Tg.PPN));
+    String pica =
+        field(
+            Notation.PICA3,
+            name,
+            new SourceSubfield(SourceSubfield.LINK, ppn.isEmpty() ? "..." : ppn));
+    String marc =
+        field(
+            Notation.MARC,
+            name,
+            new SourceSubfield('0', "(DE-588)" + Iris.gndNumber(series).orElse("...")));
+    return events.stream()
+        .sorted(
+            Comparator.comparing((Node event) -> data.text(event, Tg.FIRST_DAY))
+                .thenComparing(Reading.BY_TEXT))
+        .map(
+            event ->
+                List.of(
+                    id(event),
+                    data.label(event),
+                    id(series),
+                    data.label(series),
+                    inferred ? "inferred" : "record",
+                    String.join("; ", data.texts(event, Tg.EVIDENCE)),
+                    pica,
+                    marc))
+        .toList();
+  }
+
+  private static String id(Node node) {
+    return Iris.gndNumber(node).orElse(Reading.text(node));
+  }
+
+  /** The heading of the series' record; for an inferred one, an edition's without its own parts. */
+  private static List<Subfield> name(Node series, Node model, Store store, Reading data) {
+    Heading heading =
+        store
+            .source(model)
+            .flatMap(SourceEntry::record)
+            .flatMap(AuthorityRecord::headingField)
+            .map(Heading::of)
+            .orElseGet(() -> AccessPoints.parse(data.text(series, Gndo.LABEL)));
+    return model.equals(series) ? heading.parts() : heading.withoutEdition().parts();
+  }
+
+  private static String field(Notation notation, List<Subfield> name, SourceSubfield link) {
+    boolean pica = notation == Notation.PICA3;
+    List<SourceSubfield> parts = new ArrayList<>(List.of(link));
+    for (Subfield part : name) {
+      char code =
+          switch (part.meaning()) {
+            case MAIN_NAME -> pica ? SourceSubfield.NO_CODE : 'a';
+            case UNIT -> pica ? 'b' : 'e';
+            case NUMBERING -> 'n';
+            case DATE -> 'd';
+            case PLACE -> 'c';
+            default -> 'g';
+          };
+      parts.add(new SourceSubfield(code, part.value()));
+    }
+    parts.add(new SourceSubfield('4', "obpa"));
+    return notation.write(new SourceField("511", pica ? "" : "2 ", parts, 0));
+  }
+}

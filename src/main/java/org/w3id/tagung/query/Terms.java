@@ -1,0 +1,123 @@
+package org.w3id.tagung.query;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.w3id.tagung.rdf.Statements;
+import org.w3id.tagung.read.meaning.Text;
+import org.w3id.tagung.record.DatePoint;
+import org.w3id.tagung.record.DateSpan;
+import org.w3id.tagung.record.Dates;
+import org.w3id.tagung.record.Precision;
+import org.w3id.tagung.store.Store;
+import org.w3id.tagung.store.StoreRules;
+
+/** Turns the value of a parameter into RDF terms, by the kind of the parameter. */
+final class Terms {
+  private static final Pattern ISO_MONTH = Pattern.compile("(\\d{4})-(\\d{2})");
+
+  private Terms() {}
+
+  static List<Node> of(String kind, String name, String given, Store store) {
+    String value = Text.clean(given).strip();
+    return switch (kind) {
+      case "series" -> new Lookup(store).series(value);
+      case "event" -> List.of(new Lookup(store).event(value));
+      case "entity" ->
+          List.of(
+              new Lookup(store)
+                  .identified(value)
+                  .orElseThrow(() -> new BadRequest(name + " must be a GND number or an IRI")));
+      case "place" -> new Lookup(store).place(value);
+      case "organiser" -> new Lookup(store).organiser(value);
+      case "rule" ->
+          List.of(
+              StoreRules.BOOK
+                  .find(value)
+                  .orElseThrow(() -> BadRequest.notFound("there is no rule \"" + value + "\""))
+                  .iri());
+      case "start" -> List.of(date(span(name, value).firstDay().orElseThrow()));
+      case "end" -> List.of(date(span(name, value).lastDay().orElseThrow()));
+      default -> List.of(term(value));
+    };
+  }
+
+  private static DateSpan span(String name, String value) {
+    Matcher month = ISO_MONTH.matcher(value);
+    String text =
+        month.matches()
+            ? "XX." + month.group(2) + "." + month.group(1)
+            : value.matches("\\d{1,2}") ? "00" + value : value;
+    List<DateSpan> spans = Dates.parse(text);
+    DatePoint point =
+        spans.size() == 1 && spans.get(0).isClosed() && spans.get(0).points().size() == 1
+            ? spans.get(0).start()
+            : null;
+    if (point == null
+        || point.year() < 1
+        || (point.month() != DatePoint.UNKNOWN && point.precision() == Precision.YEAR)) {
+      throw new BadRequest(
+          name
+              + " is \""
+              + value
+              + "\", which is no date; give one like 2014, 2014-06, 2014-06-13 or 13.06.2014");
+    }
+    return spans.get(0);
+  }
+
+  private static Node date(LocalDate day) {
+    return NodeFactory.createLiteralDT(day.toString(), XSDDatatype.XSDdate);
+  }
+
+  /** The years from {@code from} to {@code to}, if both are dates. */
+  static Optional<List<Node>> yearsOfPeriod(Map<String, List<Node>> values) {
+    List<String> days =
+        Stream.of("from", "to")
+            .flatMap(name -> values.getOrDefault(name, List.of()).stream())
+            .filter(
+                term -> term.isLiteral() && term.getLiteralDatatype().equals(XSDDatatype.XSDdate))
+            .map(Node::getLiteralLexicalForm)
+            .toList();
+    if (days.size() != 2) {
+      return Optional.empty();
+    }
+    if (days.get(0).compareTo(days.get(1)) > 0) {
+      throw new BadRequest(
+          "the period ends on "
+              + days.get(1)
+              + ", before it starts on "
+              + days.get(0)
+              + "; swap from and to");
+    }
+    return Optional.of(
+        IntStream.rangeClosed(
+                Integer.parseInt(days.get(0).substring(0, 4)),
+                Integer.parseInt(days.get(1).substring(0, 4)))
+            .mapToObj(Statements::integer)
+            .toList());
+  }
+
+  /**
+   * For a query without a header: an IRI, an integer, a date, or else a string. Quotes force a
+   * string.
+   */
+  private static Node term(String value) {
+    if (value.matches("<[^<>\\s]+>|https?://[^<>\\s]+")) {
+      return NodeFactory.createURI(value.replaceAll("[<>]", ""));
+    }
+    if (value.matches("-?\\d{1,18}") && !value.matches("0\\d+")) {
+      return Statements.integer(Long.parseLong(value));
+    }
+    return value.matches("\\d{4}-\\d{2}-\\d{2}")
+        ? NodeFactory.createLiteralDT(value, XSDDatatype.XSDdate)
+        : NodeFactory.createLiteralString(value.replaceFirst("^\"(.*)\"$", "$1"));
+  }
+}

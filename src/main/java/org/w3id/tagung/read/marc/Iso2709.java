@@ -1,0 +1,127 @@
+package org.w3id.tagung.read.marc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.marc4j.MarcException;
+import org.marc4j.MarcStreamReader;
+import org.marc4j.converter.impl.AnselToUnicode;
+import org.marc4j.marc.ControlField;
+import org.marc4j.marc.DataField;
+import org.w3id.tagung.read.syntax.ByteCursor;
+import org.w3id.tagung.read.syntax.Chunk;
+import org.w3id.tagung.read.syntax.Container;
+import org.w3id.tagung.read.syntax.Tags;
+import org.w3id.tagung.read.syntax.TextDecoder;
+import org.w3id.tagung.read.syntax.Unreadable;
+import org.w3id.tagung.record.Notation;
+import org.w3id.tagung.record.SourceField;
+import org.w3id.tagung.record.SourceRecord;
+import org.w3id.tagung.record.SourceSubfield;
+import org.w3id.tagung.record.TagungException;
+
+/**
+ * ISO 2709 in UTF-8 or MARC-8, parsed by marc4j.
+ *
+ * <p>Records are cut at their terminator and not by the length in the leader, so that a wrong
+ * length or directory costs one record. Line ends between records, as hbz writes them, are fine.
+ */
+public final class Iso2709 implements Container {
+  private static final int TERMINATOR = 0x1d;
+  private static final int LEADER = 24;
+
+  @Override
+  public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
+    for (in.skipBlank(); in.peek(0) >= 0; in.skipBlank()) {
+      in.begin();
+      boolean whole = in.skipTo(TERMINATOR);
+      in.next();
+      Chunk chunk = in.end(false);
+      chunks.accept(
+          whole ? chunk : chunk.cutOff("the last record has no terminator; is the file cut off?"));
+    }
+  }
+
+  @Override
+  public SourceRecord parse(Chunk chunk, TextDecoder decoder) {
+    byte[] bytes = chunk.bytes();
+    checkLength(bytes);
+    List<SourceField> quick = decoder.isChosen() ? null : SoundIso2709.fields(bytes);
+    return new SourceRecord(
+        Notation.MARC, quick != null ? quick : withMarc4j(bytes, decoder), chunk.origin());
+  }
+
+  static List<SourceField> withMarc4j(byte[] bytes, TextDecoder decoder) {
+    // Latin-1 keeps every byte, so that the text can be decoded once its encoding is known.
+    org.marc4j.marc.Record record;
+    try {
+      record = new MarcStreamReader(new ByteArrayInputStream(bytes), "ISO-8859-1").next();
+    } catch (MarcException | IllegalArgumentException | NegativeArraySizeException e) {
+      throw new Unreadable(
+          "the leader or directory does not fit the fields: "
+              + Unreadable.quote(TagungException.reason(e)));
+    }
+    UnaryOperator<String> decode = decoding(bytes, decoder);
+    List<SourceField> fields = new ArrayList<>();
+    fields.add(Tags.leader(new String(bytes, 0, LEADER, ISO_8859_1), 0));
+    for (ControlField field : record.getControlFields()) {
+      fields.add(SourceField.control(field.getTag(), decode.apply(field.getData()), 0));
+    }
+    for (DataField field : record.getDataFields()) {
+      List<SourceSubfield> subfields = new ArrayList<>();
+      field
+          .getSubfields()
+          .forEach(
+              part ->
+                  subfields.add(new SourceSubfield(part.getCode(), decode.apply(part.getData()))));
+      fields.add(
+          new SourceField(
+              field.getTag(), "" + field.getIndicator1() + field.getIndicator2(), subfields, 0));
+    }
+    return fields;
+  }
+
+  private static void checkLength(byte[] bytes) {
+    String stated = new String(bytes, 0, Math.min(5, bytes.length), ISO_8859_1);
+    if (bytes.length <= LEADER || !stated.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      throw new Unreadable(
+          "the record starts with " + Unreadable.quote(stated) + ", which is no leader");
+    }
+    if (Integer.parseInt(stated) != bytes.length) {
+      throw new Unreadable(
+          "the leader gives a length of "
+              + Integer.parseInt(stated)
+              + " bytes, but the record has "
+              + bytes.length);
+    }
+  }
+
+  /** Leader/09 names the encoding, but exports often leave it blank for UTF-8 too. */
+  private static UnaryOperator<String> decoding(byte[] bytes, TextDecoder decoder) {
+    if (bytes[9] == 'a' || decoder.isChosen() || (TextDecoder.isUtf8(bytes) && !hasEscape(bytes))) {
+      TextDecoder text = decoder.isChosen() ? decoder : TextDecoder.chosen(UTF_8);
+      return value -> text.decode(value.getBytes(ISO_8859_1));
+    }
+    AnselToUnicode marc8 = new AnselToUnicode();
+    marc8.setTranslateNCR(true);
+    return value -> {
+      try {
+        return marc8.convert(value);
+      } catch (RuntimeException e) {
+        throw new Unreadable(
+            "the record is neither UTF-8 nor MARC-8; name its encoding with --encoding");
+      }
+    };
+  }
+
+  private static boolean hasEscape(byte[] bytes) {
+    String text = new String(bytes, ISO_8859_1);
+    return text.indexOf(0x1b) >= 0 || text.contains("&#x");
+  }
+}

@@ -1,0 +1,174 @@
+package org.w3id.tagung.read.pica;
+
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.w3id.tagung.read.meaning.Coded;
+import org.w3id.tagung.read.meaning.Links;
+import org.w3id.tagung.read.meaning.RecordBuilder;
+import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.record.Meaning;
+import org.w3id.tagung.record.Notation;
+import org.w3id.tagung.record.SourceField;
+import org.w3id.tagung.record.SourceRecord;
+import org.w3id.tagung.record.Subfield;
+
+/** Gives the fields of PICA3 and PICA+ their meaning. */
+public final class PicaDialect {
+  private static final Map<String, String> PICA3_TAGS = new HashMap<>();
+  private static final Map<String, String> FIRST_CODES = new HashMap<>();
+  private static final DateTimeFormatter CHANGED =
+      new DateTimeFormatterBuilder()
+          .appendPattern("dd-MM-")
+          .appendValueReduced(ChronoField.YEAR, 2, 2, 1970)
+          .appendPattern(" HH:mm:ss[.SSS]")
+          .toFormatter(Locale.ROOT);
+
+  static {
+    for (List<String> row : Bundled.table("read/pica-fields.tsv")) {
+      PICA3_TAGS.put(row.get(1), row.get(0));
+      FIRST_CODES.put(row.get(0), row.get(2));
+    }
+  }
+
+  private final RecordBuilder record;
+
+  private PicaDialect(SourceRecord source) {
+    record = new RecordBuilder(source);
+  }
+
+  /** Empty for a title record, whose tags mean other things. */
+  public static Optional<AuthorityRecord> interpret(SourceRecord source) {
+    boolean pica3 = source.notation() == Notation.PICA3;
+    for (SourceField field : source.fields()) {
+      String type = field.tag().equals("002@") ? field.value('0') : "";
+      if (pica3 ? field.tag().equals("0500") : (!type.isEmpty() && !type.startsWith("T"))) {
+        return Optional.empty();
+      }
+    }
+    PicaDialect dialect = new PicaDialect(source);
+    for (SourceField field : dialect.record.sourceFields()) {
+      String tag = pica3 ? field.tag().replace("679", "677") : PICA3_TAGS.get(field.tag());
+      String first = tag == null ? null : FIRST_CODES.get(tag);
+      if (tag != null && first != null) {
+        dialect.add(
+            tag,
+            pica3 ? Pica3Codes.of(tag, first, field) : Pica3Codes.expand(Coded.of(field)),
+            field);
+      }
+    }
+    return Optional.of(dialect.record.build());
+  }
+
+  private void add(String tag, List<Coded> parts, SourceField field) {
+    switch (tag) {
+      case "002" -> {
+        String changed =
+            (value('0', parts) + " " + value('t', parts)).strip().replaceAll(" +", " ");
+        record.addModified(changed.substring(changed.indexOf(':') + 1), CHANGED, field);
+      }
+      case "005" -> type(value('0', parts), field);
+      case "006" -> uris(parts, field);
+      case "035", "039" -> number(tag, value('a', parts), value('0', parts), field);
+      case "530" -> record.add(tag, record.interpret(tag, withoutCreator(parts)), field);
+      case "548" -> record.add(tag, dates(parts), field);
+
+      default -> record.add(tag, record.interpret(tag, parts), field);
+    }
+  }
+
+  /** {@code Tf1e}: type, level, and the flag of a reference record. */
+  private void type(String code, SourceField field) {
+    List<Subfield> parts = new ArrayList<>();
+    List<Meaning> meanings = List.of(Meaning.RECORD_TYPE, Meaning.LEVEL, Meaning.REFERENCE_FLAG);
+    for (int i = 1; i < Math.min(4, code.length()); i++) {
+      if (i < 3 || code.charAt(i) == 'e') {
+        parts.add(new Subfield(meanings.get(i - 1), code.substring(i, i + 1), 0));
+      }
+    }
+    record.add("005", parts, field);
+  }
+
+  private void uris(List<Coded> parts, SourceField field) {
+    for (Coded part : parts) {
+      Optional<String> number = Links.gndNumber(part.value().strip());
+      if (number.isPresent() && part.code() == 'a') {
+        record.add("006", Meaning.GND_NUMBER, number.get(), field);
+      } else if (number.isPresent()) {
+        record.add("039", Meaning.OLD_NUMBER, Links.GND + number.get(), field);
+      }
+    }
+  }
+
+  private void number(String tag, String file, String number, SourceField field) {
+    if (tag.equals("035") && (file.equals("gnd") || file.isEmpty())) {
+      record.add(tag, Meaning.GND_NUMBER, number, field);
+    } else if (tag.equals("039") && !number.isEmpty()) {
+      String isil =
+          switch (file) {
+            case "gnd" -> "DE-588";
+            case "pnd" -> "DE-588a";
+            case "gkd" -> "DE-588b";
+            case "swd" -> "DE-588c";
+            case "dma" -> "DE-101c";
+            default -> file;
+          };
+      record.add(tag, Meaning.OLD_NUMBER, "(" + isil + ")" + number, field);
+    }
+  }
+
+  /** A link to a work names the creator first, with a GND number of its own in a dump. */
+  private static List<Coded> withoutCreator(List<Coded> parts) {
+    int work = 0;
+    boolean dump = parts.stream().anyMatch(part -> part.code() == '7');
+    for (int i = 0; i < parts.size(); i++) {
+      work = parts.get(i).code() == (dump ? '7' : 'a') ? i : work;
+    }
+    List<Coded> kept = new ArrayList<>(parts.subList(0, work));
+    kept.removeIf(part -> part.code() != '9');
+    kept.addAll(parts.subList(work, parts.size()));
+    return kept;
+  }
+
+  /** Writes the dates as MARC does. A start alone is open-ended; a single date stands in $c. */
+  private List<Subfield> dates(List<Coded> parts) {
+    List<Subfield> subfields = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Coded part = parts.get(i);
+      String value = part.value().strip();
+      boolean endFollows =
+          part.code() == 'a' && i + 1 < parts.size() && parts.get(i + 1).code() == 'b';
+      String date =
+          switch (part.code()) {
+            case 'a' ->
+                endFollows
+                    ? value + "-" + parts.get(++i).value().strip()
+                    : value.contains("-") ? value : value + "-";
+            case 'b' -> "-" + value;
+            case 'c' -> value;
+            case 'd' -> value.startsWith("ca.") ? value : "ca. " + value;
+            default -> null;
+          };
+      subfields.addAll(
+          date == null
+              ? record.interpret("548", List.of(part))
+              : List.of(new Subfield(Meaning.DATE, date, part.index())));
+    }
+    return subfields;
+  }
+
+  private static String value(char code, List<Coded> parts) {
+    return parts.stream()
+        .filter(part -> part.code() == code)
+        .map(part -> part.value().strip())
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,173 @@
+package org.w3id.tagung.read.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.record.Origin;
+import org.w3id.tagung.record.SourceRecord;
+
+/**
+ * A format with one field on each line.
+ *
+ * <p>People save such files with a title above the records, blank lines between all fields, or none
+ * between records. So the tags decide where a record ends, and a blank line only supports them. A
+ * line that is indented or starts with {@code $} continues the field above; one that starts with
+ * {@code #} is a comment.
+ */
+public abstract class LineContainer implements Container {
+  /** A line of the input and its number. */
+  public record Line(String text, long number) {}
+
+  private static final int TAG_ROOM = 40;
+
+  /** The tag of the field on this line; null if the line is no field. */
+  protected abstract @Nullable String tag(String line);
+
+  /** Whether this line starts a record whatever stands before it. */
+  protected abstract boolean opens(String tag, Set<String> seen);
+
+  /** Whether a record has this field only once, so that it is a new one after a blank line. */
+  protected abstract boolean isSingle(String tag);
+
+  /** Parses the lines of a record, each of which has a tag. */
+  protected abstract SourceRecord parse(List<Line> lines, Origin origin);
+
+  @Override
+  public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
+    Group group = null;
+    boolean blank = false;
+    while (in.peek(0) >= 0) {
+      String start = lineStart(in);
+      String line = tidy(start);
+      String tag = line.isEmpty() ? null : tag(line);
+      boolean stray = tag == null && !line.isEmpty() && !line.startsWith("#") && !continues(start);
+      if (tag != null && (group == null || group.endsBefore(tag, blank))) {
+        if (group != null) {
+          chunks.accept(in.end(true));
+        }
+        in.begin();
+        group = new Group();
+      } else if (stray
+          && blank
+          && group != null
+          && !group.isDoubleSpaced()
+          && !group.seen.isEmpty()) {
+        // Text between records is a damaged record of its own, and spares the one above.
+        chunks.accept(in.end(true));
+        in.begin();
+        group = new Group();
+      }
+      if (tag != null && group != null) {
+        group.add(tag, blank);
+      }
+      blank =
+          line.isEmpty() || (blank && line.startsWith("#")) || (stray && blank && group == null);
+      in.skipLine();
+    }
+    if (group != null) {
+      chunks.accept(in.end(true));
+    }
+  }
+
+  private static String lineStart(ByteCursor in) throws IOException {
+    byte[] start = new byte[TAG_ROOM];
+    int length = 0;
+    for (int b = in.peek(0);
+        b >= 0 && b != '\n' && b != '\r' && length < TAG_ROOM;
+        b = in.peek(length)) {
+      start[length++] = (byte) b;
+    }
+    String text = new String(start, 0, length, UTF_8);
+    return text.indexOf('\ufffd') < 0 || TextDecoder.isUtf8(Arrays.copyOf(start, length))
+        ? text
+        : new String(start, 0, length, TextDecoder.WINDOWS);
+  }
+
+  /** The line without what stands before its tag, and with plain spaces. */
+  public static String tidy(String line) {
+    return line.replace("\ufeff", "")
+        .replace("\u001a", "")
+        .replace('\u00a0', ' ')
+        .replace('\t', ' ')
+        .stripLeading();
+  }
+
+  private static boolean continues(String line) {
+    return line.startsWith(" ") || line.startsWith("\t") || line.startsWith("$");
+  }
+
+  @Override
+  public SourceRecord parse(Chunk chunk, TextDecoder decoder) {
+    List<Line> lines = new ArrayList<>();
+    StringBuilder field = new StringBuilder();
+    long fieldNumber = 0;
+    long number = chunk.origin().line() - 1;
+    for (String raw : decoder.decode(chunk.bytes()).lines().toList()) {
+      number++;
+      String line = tidy(raw);
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      if (tag(line) != null) {
+        if (!field.isEmpty()) {
+          lines.add(new Line(field.toString(), fieldNumber));
+        }
+        field.setLength(0);
+        fieldNumber = number;
+      } else if (field.isEmpty() || !continues(raw)) {
+        throw new Unreadable(
+            Unreadable.quote(line)
+                + " is no field: give it a tag, or indent it to continue the field above",
+            number);
+      } else if (field.charAt(field.length() - 1) != ' ') {
+        field.append(' ');
+      }
+      field.append(line);
+    }
+    if (field.isEmpty()) {
+      throw new Unreadable("the record has no field");
+    }
+    lines.add(new Line(field.toString(), fieldNumber));
+    return parse(lines, chunk.origin());
+  }
+
+  /** What is known of the record in hand. */
+  private final class Group {
+    private final Set<String> seen = new HashSet<>();
+    private String first = "";
+    private String last = "";
+    private int fields;
+    private int gaps;
+
+    void add(String tag, boolean afterBlank) {
+      gaps += afterBlank && fields > 0 ? 1 : 0;
+      first = fields++ == 0 ? tag : first;
+      last = tag;
+      if (seen.size() < 1000) {
+        seen.add(tag);
+      }
+    }
+
+    boolean isDoubleSpaced() {
+      return gaps > 0 && gaps == fields - 1;
+    }
+
+    boolean endsBefore(String tag, boolean afterBlank) {
+      if (opens(tag, seen) || (afterBlank && seen.isEmpty())) {
+        return true;
+      }
+      boolean startsOver =
+          tag.compareTo(last) < 0
+              && Character.isDigit(last.charAt(0))
+              && (!isDoubleSpaced() || tag.compareTo(first) <= 0 || isSingle(tag));
+      return afterBlank && (startsOver || (isSingle(tag) && seen.contains(tag)));
+    }
+  }
+}

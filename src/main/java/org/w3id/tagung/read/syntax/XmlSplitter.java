@@ -1,0 +1,140 @@
+package org.w3id.tagung.read.syntax;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.w3id.tagung.record.Origin;
+
+/**
+ * Cuts XML into its innermost {@code record} elements without parsing them.
+ *
+ * <p>So a record that is not well formed costs only itself, records parse on all cores, and no DTD
+ * or entity is ever looked at. The {@code record} of an SRU or OAI-PMH envelope gives way to the
+ * one inside it. The error elements of both protocols are chunks too.
+ */
+final class XmlSplitter {
+  private final ByteCursor in;
+  private final Consumer<Chunk> chunks;
+  private final StringBuilder name = new StringBuilder();
+  private int depth;
+  private boolean inRecord;
+  private boolean hasFields;
+
+  XmlSplitter(ByteCursor in, Consumer<Chunk> chunks) {
+    this.in = in;
+    this.chunks = chunks;
+  }
+
+  void run() throws IOException {
+    while (in.skipTo('<') && depth <= Limits.NESTING) {
+      int kind = in.peek(1);
+      if (kind == '!' || kind == '?') {
+        in.skipPast(in.isAt("<!--") ? "-->" : in.isAt("<![CDATA[") ? "]]>" : ">");
+      } else if (hasFields && !mayBeRecord(kind == '/' ? 2 : 1)) {
+        in.next();
+      } else if (kind == '/') {
+        endTag();
+      } else {
+        startTag();
+      }
+    }
+    if (inRecord || depth != 0) {
+      if (!inRecord) {
+        in.begin();
+      }
+      Origin end = in.here(true);
+      chunks.accept(
+          in.end(true)
+              .cutOff(
+                  depth > Limits.NESTING
+                      ? Limits.TOO_DEEP
+                      : "the XML ends in line "
+                          + end.line()
+                          + " with an element still open; is the file cut off?"));
+    }
+  }
+
+  /** A quick look for the tags inside a record, nearly all of which are fields. */
+  private boolean mayBeRecord(int from) throws IOException {
+    int start = from;
+    int at = from;
+    for (int b = in.peek(at); isNameByte(b) && at < 100; b = in.peek(++at)) {
+      start = b == ':' ? at + 1 : start;
+    }
+    return at - start == 6 && in.peek(start) == 'r';
+  }
+
+  private void startTag() throws IOException {
+    String local = localName(1);
+    boolean opens =
+        local.equals("record")
+            || (!inRecord && (local.equals("error") || local.equals("diagnostics")));
+    if (opens) {
+      if (inRecord && hasFields) {
+        chunks.accept(in.end(true).faulty("the record has no end tag"));
+      } else if (inRecord) {
+        depth++;
+      }
+      in.begin();
+      inRecord = true;
+      hasFields = false;
+    }
+    boolean empty = skipTag();
+    if (opens && empty) {
+      finish();
+    } else if (inRecord) {
+      hasFields |= local.endsWith("field") || local.equals("leader") || local.equals("tag");
+    } else if (!empty) {
+      depth++;
+    }
+  }
+
+  private void endTag() throws IOException {
+    String local = localName(2);
+    boolean closes = local.equals("record") || local.equals("error") || local.equals("diagnostics");
+    skipTag();
+    if (inRecord && closes) {
+      finish();
+    } else if (!inRecord && !local.equals("metadata") && !local.equals("recordData")) {
+      // The start tag of an envelope's payload was passed over inside the envelope's record.
+      depth = Math.max(0, depth - 1);
+    }
+  }
+
+  private void finish() {
+    chunks.accept(in.end(true));
+    inRecord = false;
+    hasFields = false;
+  }
+
+  private String localName(int from) throws IOException {
+    name.setLength(0);
+    int at = from;
+    for (int b = in.peek(at); isNameByte(b) && at < 100; b = in.peek(++at)) {
+      if (b == ':') {
+        name.setLength(0);
+      } else {
+        name.append((char) b);
+      }
+    }
+    return name.toString();
+  }
+
+  private static boolean isNameByte(int b) {
+    return b > ' ' && b != '>' && b != '/' && b != '<';
+  }
+
+  /** Moves past a tag, and tells whether it closes itself. */
+  private boolean skipTag() throws IOException {
+    int previous = in.next();
+    int quote = 0;
+    for (int b = in.peek(0); b >= 0 && b != '<'; b = in.peek(0)) {
+      in.next();
+      if (b == '>' && quote == 0) {
+        return previous == '/';
+      }
+      quote = b == quote ? 0 : quote == 0 && (b == '"' || b == '\'') ? b : quote;
+      previous = b;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,41 @@
+package org.w3id.tagung.record;
+
+/** How cataloguers write a field. The model keeps it only to show users their own spelling. */
+public enum Notation {
+  PICA3,
+  PICA_PLUS,
+  MARC,
+  ALEPH;
+
+  /** The whole field on one line. */
+  public String write(SourceField field) {
+    return writeUpTo(field, field.subfields().size());
+  }
+
+  /** The tag and the first {@code count} subfields. */
+  public String writeUpTo(SourceField field, int count) {
+    StringBuilder line = new StringBuilder(field.tag());
+    if (!field.indicators().isBlank()) {
+      line.append(' ').append(field.indicators().replace(' ', '_'));
+    }
+    if (!isSpaced()) {
+      line.append(' ');
+    }
+    field.subfields().subList(0, count).forEach(subfield -> line.append(write(subfield)));
+    return line.toString();
+  }
+
+  private String write(SourceSubfield subfield) {
+    String gap = isSpaced() ? " " : "";
+    String value = isSpaced() ? subfield.value().strip() : subfield.value().replace("$", "$$");
+    return switch (subfield.code()) {
+      case SourceSubfield.NO_CODE -> gap + value;
+      case SourceSubfield.LINK -> "!" + value + "!";
+      default -> gap + "$" + subfield.code() + gap + value;
+    };
+  }
+
+  private boolean isSpaced() {
+    return this == MARC || this == ALEPH;
+  }
+}

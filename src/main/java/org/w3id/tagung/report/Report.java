@@ -1,0 +1,11 @@
+package org.w3id.tagung.report;
+
+import java.io.IOException;
+import org.w3id.tagung.validate.Finding;
+
+/** Writes findings as they come. It leaves the writer open. */
+public interface Report {
+  void add(Finding finding) throws IOException;
+
+  void finish(Totals totals) throws IOException;
+}

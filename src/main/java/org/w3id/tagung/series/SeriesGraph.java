@@ -1,0 +1,136 @@
+package org.w3id.tagung.series;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.Markup;
+import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.Tg;
+
+/** A series with its editions, predecessors and successors, as nodes and edges to draw. */
+public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
+  /**
+   * A series or an edition.
+   *
+   * @param kind series, inferred, stated or suggested
+   */
+  public record Vertex(Node node, String label, String kind, Edition edition) {}
+
+  /** A link: stated, suggested, next or successor. */
+  public record Edge(Node from, Node to, String kind) {}
+
+  private static final int MOST_SERIES = 50;
+
+  /** The events that belong to a series, by their own statement or by suggestion. */
+  public static Set<Node> members(Node series, Reading data) {
+    Set<Node> members = new LinkedHashSet<>(data.subjects(Tg.IN_SERIES, series));
+    members.addAll(data.subjects(Tg.SUGGESTED_SERIES, series));
+    return members;
+  }
+
+  /** The series that an event belongs to, by its own statement or by suggestion. */
+  public static List<Node> seriesOf(Node event, Reading data) {
+    return Stream.concat(
+            data.objects(event, Tg.IN_SERIES).stream(),
+            data.objects(event, Tg.SUGGESTED_SERIES).stream())
+        .toList();
+  }
+
+  /** The members in their order, followed by those that have neither number nor date. */
+  public static List<Edition> editions(Node series, Reading data) {
+    Set<Node> members = members(series, data);
+    List<Edition> editions = new ArrayList<>(Edition.inOrder(members, data));
+    editions.forEach(edition -> members.remove(edition.event()));
+    members.forEach(event -> editions.add(Edition.of(event, data)));
+    return editions;
+  }
+
+  public static SeriesGraph of(Node series, List<Edition> editions, Reading data) {
+    Map<Node, Vertex> vertices = new LinkedHashMap<>();
+    Set<Edge> edges = new LinkedHashSet<>();
+    lineage(series, data, vertices, edges);
+    Node previous = null;
+    for (Edition edition : editions) {
+      String kind =
+          data.graph().contains(edition.event(), Tg.IN_SERIES, series) ? "stated" : "suggested";
+      vertices.putIfAbsent(
+          edition.event(), new Vertex(edition.event(), data.label(edition.event()), kind, edition));
+      edges.add(new Edge(edition.event(), series, kind));
+      if (previous != null && (edition.isDated() || edition.isNumbered())) {
+        edges.add(new Edge(previous, edition.event(), "next"));
+      }
+      previous = edition.event();
+    }
+    return new SeriesGraph(List.copyOf(vertices.values()), List.copyOf(edges));
+  }
+
+  private static void lineage(
+      Node series, Reading data, Map<Node, Vertex> vertices, Set<Edge> edges) {
+    String kind = data.is(series, Tg.INFERRED_SERIES) ? "inferred" : "series";
+    vertices.put(series, new Vertex(series, data.label(series), kind, Edition.of(series, data)));
+    for (Node other :
+        Suggester.neighbours(series, data).stream().sorted(Reading.BY_TEXT).toList()) {
+      if (!vertices.containsKey(other) && vertices.size() < MOST_SERIES) {
+        lineage(other, data, vertices, edges);
+      }
+      boolean earlier =
+          data.graph().contains(series, Gndo.PRECEDING, other)
+              || data.graph().contains(other, Gndo.SUCCEEDING, series);
+      if (vertices.containsKey(other)) {
+        edges.add(
+            earlier ? new Edge(other, series, "successor") : new Edge(series, other, "successor"));
+      }
+    }
+  }
+
+  /** GraphML, as Gephi reads it. */
+  public String graphMl() {
+    StringBuilder xml =
+        new StringBuilder(
+            """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+          <key id="label" for="node" attr.name="label" attr.type="string"/>
+          <key id="kind" for="node" attr.name="kind" attr.type="string"/>
+          <key id="number" for="node" attr.name="number" attr.type="int"/>
+          <key id="year" for="node" attr.name="year" attr.type="int"/>
+          <key id="relation" for="edge" attr.name="relation" attr.type="string"/>
+          <graph edgedefault="directed">
+        """);
+    for (Vertex vertex : vertices) {
+      Edition edition = vertex.edition();
+      xml.append("    <node id=\"")
+          .append(id(vertex.node()))
+          .append("\">")
+          .append(data("label", vertex.label()))
+          .append(data("kind", vertex.kind()))
+          .append(edition.isNumbered() ? data("number", edition.ordinal()) : "")
+          .append(edition.isDated() ? data("year", edition.year()) : "")
+          .append("</node>\n");
+    }
+    for (Edge edge : edges) {
+      xml.append("    <edge source=\"")
+          .append(id(edge.from()))
+          .append("\" target=\"")
+          .append(id(edge.to()))
+          .append("\">")
+          .append(data("relation", edge.kind()))
+          .append("</edge>\n");
+    }
+    return xml.append("  </graph>\n</graphml>\n").toString();
+  }
+
+  private static String id(Node node) {
+    return Markup.escape(Reading.text(node));
+  }
+
+  private static String data(String key, Object value) {
+    return "<data key=\"" + key + "\">" + Markup.escape(value.toString()) + "</data>";
+  }
+}

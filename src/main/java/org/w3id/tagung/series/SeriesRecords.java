@@ -1,0 +1,102 @@
+package org.w3id.tagung.series;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.record.Names;
+
+/**
+ * Finds the series records that fit an event by name, and whose place and life do not rule it out.
+ */
+final class SeriesRecords {
+  private final Reading data;
+  private final Map<List<Node>, List<Node>> byKey = new HashMap<>();
+
+  SeriesRecords(Reading data) {
+    this.data = data;
+  }
+
+  List<Suggestion> fitting(Node event) {
+    List<Suggestion> found =
+        fitting(event, Tg.NAME_KEY, Tg.NAME_KEY, "has the preferred name of the series");
+    if (found.isEmpty()) {
+      found = fitting(event, Tg.NAME_KEY, Tg.VARIANT_KEY, "has a variant name of the series");
+    }
+    return found.isEmpty()
+        ? fitting(
+            event,
+            Tg.VARIANT_KEY,
+            Tg.NAME_KEY,
+            "a variant name is the preferred name of the series")
+        : found;
+  }
+
+  private List<Suggestion> fitting(Node event, Node eventKey, Node seriesKey, String reason) {
+    Map<Node, Suggestion> found = new LinkedHashMap<>();
+    for (Node key : data.objects(event, eventKey)) {
+      for (Node series : series(seriesKey, key)) {
+        List<String> places = qualifyingPlaces(series, seriesKey, key);
+        if (lifeAdmits(series, event)
+            && (places.isEmpty() || !Collections.disjoint(places, places(event)))) {
+          List<String> evidence = new ArrayList<>(List.of(reason));
+          if (!places.isEmpty()) {
+            evidence.add("took place where the name of the series says");
+          }
+          if (data.has(series, Tg.FIRST_DAY) && data.has(event, Tg.YEAR)) {
+            evidence.add("lies within the life of the series");
+          }
+          found.put(series, new Suggestion(event, series, "", evidence));
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private List<Node> series(Node property, Node key) {
+    return byKey.computeIfAbsent(
+        List.of(property, key),
+        unused ->
+            data.subjects(property, key).stream()
+                .filter(node -> data.is(node, Gndo.SERIES))
+                .toList());
+  }
+
+  /**
+   * The places by which the series' name is told from its namesakes, as in "Bachfest (Leipzig)".
+   */
+  private List<String> qualifyingPlaces(Node series, Node seriesKey, Node key) {
+    List<String> places = new ArrayList<>(places(series));
+    for (String variant :
+        seriesKey.equals(Tg.VARIANT_KEY)
+            ? data.texts(series, Gndo.VARIANT_NAME)
+            : List.<String>of()) {
+      if (NameKeys.key(NameKeys.variant(variant, true)).equals(Reading.text(key))
+          && variant.endsWith(")")
+          && variant.contains(" (")) {
+        places.add(Names.fold(variant.substring(variant.indexOf(" (")).replaceFirst(".* : ", "")));
+      }
+    }
+    return places;
+  }
+
+  private List<String> places(Node conference) {
+    return data.texts(conference, Tg.PLACE_NAME).stream().map(Names::fold).toList();
+  }
+
+  /** Whether the event's years are not outside the known life of the series. */
+  boolean lifeAdmits(Node series, Node event) {
+    String first = data.text(series, Tg.FIRST_DAY);
+    String last = data.text(series, Tg.LAST_DAY);
+    String begins = data.text(event, Tg.FIRST_DAY);
+    String ends = data.text(event, Tg.LAST_DAY);
+    return (first.isEmpty() || ends.isEmpty() || ends.compareTo(first) >= 0)
+        && (last.isEmpty() || begins.isEmpty() || begins.compareTo(last) <= 0);
+  }
+}

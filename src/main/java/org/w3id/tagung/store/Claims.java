@@ -1,0 +1,116 @@
+package org.w3id.tagung.store;
+
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.w3id.tagung.rdf.Gndo;
+
+/**
+ * What records say about the targets of their links: a label, or the GND number behind a PPN.
+ *
+ * <p>Many records say the same, so each claim is counted, and goes with the last record that makes
+ * it. Claims are about links as they were written, whatever their PPNs resolve to at present.
+ */
+final class Claims {
+  private static final String KEY = "c ";
+  private static final char LABEL = 'l';
+  private static final char NUMBER = 'n';
+
+  /** One record's claim about a target. The text starts with the letter of its kind. */
+  record Claim(Node target, String text) {
+    static Claim label(Node target, String label) {
+      return new Claim(target, LABEL + label);
+    }
+
+    static Claim number(Node ppn, Node record) {
+      return new Claim(ppn, NUMBER + record.getURI());
+    }
+  }
+
+  private final Catalogue catalogue;
+  private final Map<Node, Map<String, Integer>> known = new HashMap<>();
+  private final Set<Node> changed = new LinkedHashSet<>();
+
+  Claims(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  void count(Claim claim, int step) {
+    counts(claim.target())
+        .compute(
+            claim.text(),
+            (text, count) ->
+                count == null
+                    ? (Integer) step
+                    : count + step == 0 ? null : (Integer) (count + step));
+    changed.add(claim.target());
+  }
+
+  private Map<String, Integer> counts(Node target) {
+    return known.computeIfAbsent(
+        target,
+        key -> {
+          Map<String, Integer> counts = new TreeMap<>();
+          ByteBuffer in =
+              catalogue.isFresh() ? null : catalogue.pending(KEY + target.getURI()).orElse(null);
+          while (in != null && in.hasRemaining()) {
+            counts.put(Packer.text(in), Packer.number(in));
+          }
+          return counts;
+        });
+  }
+
+  /** The label that most records give; a mere "PPN …" only if there is no other. */
+  Optional<String> label(Node target) {
+    return best(target, LABEL);
+  }
+
+  /** The record that most links give for this PPN. */
+  Optional<Node> number(Node ppn) {
+    return best(ppn, NUMBER).map(NodeFactory::createURI);
+  }
+
+  private Optional<String> best(Node target, char kind) {
+    return counts(target).entrySet().stream()
+        .filter(claim -> claim.getKey().charAt(0) == kind)
+        .max(
+            Comparator.comparing(
+                    (Map.Entry<String, Integer> claim) ->
+                        !claim.getKey().startsWith(LABEL + "PPN "))
+                .thenComparing(Map.Entry::getValue))
+        .map(claim -> claim.getKey().substring(1));
+  }
+
+  Set<Node> changed() {
+    return changed;
+  }
+
+  /** Writes the claims that changed, each with a search entry for its label. */
+  void save() {
+    for (Node target : changed) {
+      Packer out = new Packer();
+      counts(target).forEach((text, count) -> out.text(text).number(count));
+      if (counts(target).isEmpty()) {
+        catalogue.remove(KEY + target.getURI());
+      } else {
+        List<Triple> label =
+            label(target)
+                .map(
+                    text ->
+                        Triple.create(target, Gndo.LABEL, NodeFactory.createLiteralString(text)))
+                .stream()
+                .toList();
+        catalogue.put(KEY + target.getURI(), out.toBytes(), SearchEntry.of(target, label));
+      }
+    }
+  }
+}

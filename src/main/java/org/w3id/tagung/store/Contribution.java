@@ -1,0 +1,118 @@
+package org.w3id.tagung.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.lucene.document.Document;
+import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.rdf.Enricher;
+import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.rdf.PpnResolver;
+import org.w3id.tagung.rdf.PpnTable;
+import org.w3id.tagung.rdf.PublishedView;
+import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.series.NameKeys;
+
+/**
+ * All that one source puts into a store by itself.
+ *
+ * @param own the triples about the record and its parts, with the rules that it breaks on its own
+ */
+record Contribution(
+    SourceEntry entry, List<Triple> own, List<Claims.Claim> claims, Document searchable) {
+  /** What only a store derives. It is not taken over from an export that is loaded again. */
+  private static final Set<Node> DERIVED =
+      Set.of(
+          Tg.SUGGESTED_SERIES,
+          Tg.EVIDENCE,
+          Tg.NEXT_EDITION,
+          Tg.BREAKS,
+          Tg.NAME_KEY,
+          Tg.VARIANT_KEY);
+
+  /**
+   * Publishes an entry.
+   *
+   * @param living leads from a series that was redirected to the one that took its place
+   */
+  static Contribution of(
+      SourceEntry entry, Iris iris, PpnResolver ppns, UnaryOperator<Node> living) {
+    Node subject = entry.node();
+    AuthorityRecord record =
+        entry.kind() == SourceEntry.Kind.DELETION ? null : entry.record().orElse(null);
+    List<Triple> written =
+        record != null
+            ? new PublishedView(iris, PpnResolver.NONE).of(record, subject)
+            : fromRdf(entry, iris);
+    List<Claims.Claim> claims = claims(subject, written, record, iris);
+    boolean hasPpnLinks =
+        written.stream().anyMatch(triple -> iris.ppnOf(triple.getObject()).isPresent());
+    List<Triple> resolved =
+        record != null && hasPpnLinks ? new PublishedView(iris, ppns).of(record, subject) : written;
+    List<Triple> own = new ArrayList<>(resolved.size() + 8);
+    for (Triple triple : resolved) {
+      if (triple.getPredicate().equals(Tg.IN_SERIES)) {
+        own.add(Triple.create(subject, Tg.IN_SERIES, living.apply(triple.getObject())));
+      } else if (record == null
+          || !triple.getPredicate().equals(Gndo.LABEL)
+          || triple.getSubject().equals(subject)) {
+        own.add(triple);
+      }
+    }
+    own.addAll(NameKeys.of(subject, own));
+    if (record != null) {
+      StoreRules.brokenBy(record, subject)
+          .forEach(rule -> own.add(Triple.create(subject, Tg.BREAKS, rule)));
+    }
+    return new Contribution(entry, own, claims, SearchEntry.ofSource(subject, written));
+  }
+
+  private static List<Triple> fromRdf(SourceEntry entry, Iris iris) {
+    Node subject = entry.node();
+    List<Triple> given =
+        entry.kind().isRdf() ? SourceCodec.triples(entry.payload()) : new ArrayList<>();
+    if (Enricher.objects(given, subject, Gndo.TYPE).contains(Tg.INFERRED_SERIES)
+        || !Enricher.objects(given, subject, Gndo.DEPRECATED).isEmpty()) {
+      return List.of();
+    }
+    given.removeIf(triple -> DERIVED.contains(triple.getPredicate()));
+    // A dump of ours has a label from each link as well, and a query would give a row for each.
+    List<Node> labels = Enricher.objects(given, subject, Gndo.LABEL);
+    Optional<Node> best =
+        Stream.concat(
+                Enricher.objects(given, subject, Gndo.PREFERRED_NAME).stream()
+                    .filter(labels::contains),
+                labels.stream())
+            .findFirst();
+    given.removeIf(
+        triple ->
+            triple.getPredicate().equals(Gndo.LABEL)
+                && triple.getSubject().equals(subject)
+                && !best.equals(Optional.of(triple.getObject())));
+    return new Enricher(iris).of(subject, given, "");
+  }
+
+  private static List<Claims.Claim> claims(
+      Node subject, List<Triple> written, @Nullable AuthorityRecord record, Iris iris) {
+    List<Claims.Claim> claims = new ArrayList<>();
+    if (record == null) {
+      return claims;
+    }
+    for (Triple triple : written) {
+      if (triple.getPredicate().equals(Gndo.LABEL) && !triple.getSubject().equals(subject)) {
+        claims.add(Claims.Claim.label(triple.getSubject(), Reading.text(triple.getObject())));
+      }
+    }
+    PpnTable.pairs(
+        record, (ppn, number) -> claims.add(Claims.Claim.number(iris.ppn(ppn), Iris.gnd(number))));
+    return claims;
+  }
+}

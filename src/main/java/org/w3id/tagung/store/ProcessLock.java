@@ -1,0 +1,54 @@
+package org.w3id.tagung.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.util.IOUtils;
+
+/** A lock on a file, which the system gives up when the process ends, however that happens. */
+final class ProcessLock implements Closeable {
+  /** Closing any channel to a file drops the process's lock on it, so we never open a second. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path path;
+  private final FileChannel channel;
+
+  private ProcessLock(Path path, FileChannel channel) {
+    this.path = path;
+    this.channel = channel;
+  }
+
+  /** Empty if someone else has the lock. */
+  static Optional<ProcessLock> tryLock(Path file) throws IOException {
+    Path path =
+        requireNonNull(file.toAbsolutePath().getParent()).toRealPath().resolve(file.getFileName());
+    if (!HELD.add(path)) {
+      return Optional.empty();
+    }
+    FileChannel channel = null;
+    boolean locked = false;
+    try {
+      channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      locked = channel.tryLock() != null;
+      return locked ? Optional.of(new ProcessLock(path, channel)) : Optional.empty();
+    } finally {
+      if (!locked) {
+        IOUtils.closeWhileHandlingException(channel);
+        HELD.remove(path);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    HELD.remove(path);
+  }
+}

@@ -1,0 +1,178 @@
+package org.w3id.tagung.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.query.TxnType;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.system.Txn;
+import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.sys.TDBInternal;
+import org.apache.lucene.util.IOUtils;
+
+/** The open TDB2 database and Lucene index of a store, and the transaction that spans both. */
+final class StoreData implements Closeable {
+  /**
+   * The number of the last change rides in a prefix, so that it commits with the triples unseen.
+   */
+  private static final String NUMBER_PREFIX = "change";
+
+  private static final String NUMBER_IRI = "urn:x-tagung:change:";
+
+  /** The size of the database when it was last compact. */
+  private static final String COMPACT_SIZE = "compact-size";
+
+  private static final long GROWTH_ALLOWANCE = 64L << 20;
+
+  /** TDB2 maps its files into memory, where a full disk would not show as a plain error. */
+  private static final long LEAST_FREE_SPACE = 32L << 20;
+
+  private final StoreFolder folder;
+  private final DatasetGraph triples;
+  private final Catalogue catalogue;
+
+  StoreData(StoreFolder folder) throws IOException {
+    this.folder = folder;
+    Files.createDirectories(folder.triples());
+    triples = DatabaseMgr.connectDatasetGraph(folder.triples().toString());
+    try {
+      catalogue = new Catalogue(folder.index(), number());
+    } catch (IOException | RuntimeException e) {
+      TDBInternal.expel(triples);
+      throw e;
+    }
+  }
+
+  private long number() {
+    String iri = Txn.calculateRead(triples, () -> triples.prefixes().get(NUMBER_PREFIX));
+    return iri == null ? 0 : Long.parseLong(iri.substring(NUMBER_IRI.length()));
+  }
+
+  DatasetGraph triples() {
+    return triples;
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /** Fills new data, which nobody reads yet, and makes sure that it is on the disk. */
+  LoadResult fill(Batch batch) throws IOException {
+    requireSpace();
+    catalogue.begin();
+    BulkLoad bulk = new BulkLoad(batch, catalogue);
+    bulk.load(triples);
+    catalogue.flush();
+    LoadResult result = commit(batch.checkpoints(), bulk::complete);
+    noteCompactSize();
+    try (Stream<Path> files = Files.walk(folder.path().resolve(folder.data()))) {
+      for (Path file : files.filter(file -> !file.toString().endsWith(".lock")).toList()) {
+        IOUtils.fsync(file, Files.isDirectory(file));
+      }
+    }
+    return result;
+  }
+
+  /** Applies a batch, all or nothing. Readers go on with the state before until it is done. */
+  LoadResult apply(Batch batch) throws IOException {
+    requireSpace();
+    catalogue.begin();
+    return commit(
+        batch.checkpoints(),
+        update -> {
+          batch.headers().forEach(header -> update.offer(batch.read(header)));
+          return update.finish();
+        });
+  }
+
+  private LoadResult commit(Map<String, String> checkpoints, Function<Update, LoadResult> work)
+      throws IOException {
+    triples.begin(TxnType.WRITE);
+    boolean committed = false;
+    try {
+      Update update = new Update(triples.getDefaultGraph(), catalogue, folder.iris());
+      LoadResult result = work.apply(update);
+      if (update.hasChanged()
+          || catalogue.number() == 0
+          || !catalogue.checkpoints().entrySet().containsAll(checkpoints.entrySet())) {
+        triples.prefixes().add(NUMBER_PREFIX, NUMBER_IRI + catalogue.prepare(checkpoints));
+        triples.commit();
+        committed = true;
+      }
+      return result;
+    } finally {
+      if (!committed && triples.isInTransaction()) {
+        triples.abort();
+      }
+      triples.end();
+      catalogue.end(number());
+    }
+  }
+
+  private void requireSpace() throws IOException {
+    if (Files.getFileStore(folder.path()).getUsableSpace() < LEAST_FREE_SPACE) {
+      throw new IOException("No space left on device");
+    }
+  }
+
+  /** TDB2 never reuses space, so it is compacted whenever it has doubled. */
+  void compactIfGrown() throws IOException {
+    Path note = folder.path().resolve(folder.data()).resolve(COMPACT_SIZE);
+    String noted = Files.exists(note) ? Files.readString(note).strip() : "";
+    long compact = noted.matches("\\d+") ? Long.parseLong(noted) : 0;
+    if (size() > 2 * compact + GROWTH_ALLOWANCE
+        && Files.getFileStore(folder.path()).getUsableSpace() > 2 * compact + LEAST_FREE_SPACE) {
+      DatabaseMgr.compact(triples, true);
+      removeOldGenerations();
+      noteCompactSize();
+    }
+  }
+
+  /** A compaction that was killed at its very end leaves the generation before it. */
+  private void removeOldGenerations() throws IOException {
+    try (Stream<Path> files = Files.list(folder.triples())) {
+      List<Path> generations =
+          files
+              .filter(file -> file.getFileName().toString().matches("Data-\\d+"))
+              .sorted()
+              .toList();
+      IOUtils.rm(generations.subList(0, Math.max(0, generations.size() - 1)).toArray(Path[]::new));
+    }
+  }
+
+  private void noteCompactSize() throws IOException {
+    Files.writeString(folder.path().resolve(folder.data()).resolve(COMPACT_SIZE), size() + "\n");
+  }
+
+  /** The bytes in use. Index files are allotted 8 MB at a time, so their state files must tell. */
+  private long size() throws IOException {
+    long size = 0;
+    try (Stream<Path> files = Files.walk(folder.triples())) {
+      for (Path file : files.toList()) {
+        String name = file.getFileName().toString();
+        if (name.endsWith(".bpt") && Files.size(file) >= 3 * Long.BYTES) {
+          ByteBuffer state = ByteBuffer.wrap(Files.readAllBytes(file));
+          size += (state.getLong(Long.BYTES) + state.getLong(2 * Long.BYTES)) * 8192;
+        } else if (name.endsWith(".obj")) {
+          size += Files.size(file);
+        }
+      }
+    }
+    return size;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      TDBInternal.expel(triples, true);
+    } finally {
+      catalogue.close();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.w3id.tagung.validate;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.shacl.ShaclException;
+import org.apache.jena.shacl.engine.ValidationContext;
+import org.apache.jena.shacl.validation.VLib;
+import org.w3id.tagung.record.TagungException;
+
+/** Runs one shape on one focus node with jena-shacl. */
+final class Engine {
+  private final RuleBook book;
+  private final Graph data;
+
+  Engine(RuleBook book, Graph data) {
+    this.book = book;
+    this.data = data;
+  }
+
+  Collection<Node> focusNodes(Check check) {
+    return VLib.focusNodes(data, book.shapes().getShape(check.shape()));
+  }
+
+  boolean isFocus(Check check, Node node) {
+    return VLib.isFocusNode(book.shapes().getShape(check.shape()), node, data);
+  }
+
+  List<Result> check(Check check, Node focus) {
+    ValidationContext context = ValidationContext.create(book.shapes(), data);
+    try {
+      VLib.validateShape(context, data, book.shapes().getShape(check.shape()), focus);
+    } catch (QueryException | ShaclException e) {
+      throw new TagungException(
+          "the shape of rule "
+              + check.rule().id()
+              + " fails on "
+              + focus
+              + ": "
+              + TagungException.reason(e),
+          e);
+    }
+    if (!context.hasViolation()) {
+      return List.of();
+    }
+    return context.generateReport().getEntries().stream()
+        .map(entry -> Result.of(entry, check, book.shapesGraph()))
+        .sorted(
+            Comparator.comparing(
+                result -> result.value() + " " + result.path() + " " + result.message()))
+        .toList();
+  }
+}

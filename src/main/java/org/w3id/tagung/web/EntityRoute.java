@@ -1,0 +1,116 @@
+package org.w3id.tagung.web;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.w3id.tagung.query.Lookup;
+import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.rdf.OwnTriples;
+import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.record.Identifier;
+import org.w3id.tagung.store.Redirects;
+
+/**
+ * {@code /gnd/{number}}, and {@code /id/…} for what has an IRI under the base: as RDF or as a page.
+ */
+final class EntityRoute {
+  private static final List<String> TYPES =
+      Stream.concat(RdfReplies.TYPES.stream(), Stream.of(Request.HTML)).toList();
+
+  private final Site site;
+
+  EntityRoute(Site site) {
+    this.site = site;
+  }
+
+  Reply handle(Request request) {
+    String suffix = RdfReplies.suffix(request.path());
+    Node node =
+        node(
+            request
+                .path()
+                .substring(0, request.path().length() - suffix.length())
+                .replaceFirst("/about$", ""));
+    Node living = site.store().read(data -> Redirects.living(node, data));
+    if (!living.equals(node) && !site.links().page(living).isEmpty()) {
+      String page = site.links().page(living) + suffix;
+      boolean ours = !site.settings().baseUrl().isEmpty() && page.startsWith("/");
+      String location =
+          ours ? site.settings().baseUrl() + page.substring(site.links().root().length()) : page;
+      return Reply.text("text/plain", "moved to " + location + "\n")
+          .status(301)
+          .header("Location", location);
+    }
+    requirePresent(node);
+    String type = RdfReplies.typeBySuffix(suffix).orElseGet(() -> request.negotiate(TYPES));
+    return type.equals(Request.HTML)
+        ? page(node, request)
+        : RdfReplies.record(site.store().read(data -> withLabels(node, data)), type);
+  }
+
+  private Node node(String path) {
+    if (path.startsWith("/id/")) {
+      return NodeFactory.createURI(site.store().iris().base() + path.substring("/id/".length()));
+    }
+    return Identifier.gndNumber(path.substring("/gnd/".length()).replace('x', 'X'))
+        .map(Iris::gnd)
+        .orElseThrow(
+            () ->
+                new HttpError(
+                    404, "this is no GND number; one looks like 2008324-5 or 1052794114"));
+  }
+
+  private void requirePresent(Node node) {
+    if (site.store().read(data -> data.has(node, Gndo.TYPE))) {
+      return;
+    }
+    if (site.store().isDeleted(node)) {
+      throw new HttpError(410, "this record has been deleted");
+    }
+    if (site.store().read(data -> data.has(node, Gndo.CANONICAL_URI))) {
+      throw new HttpError(404, "this number is redirected in a circle, and leads to no record");
+    }
+    if (!site.store().read(data -> Lookup.isKnown(node, data))) {
+      throw new HttpError(404, "the data has no such record");
+    }
+  }
+
+  private static List<Triple> withLabels(Node node, Reading data) {
+    List<Triple> triples = OwnTriples.of(data.graph(), node);
+    triples.sort(
+        Comparator.comparing((Triple triple) -> !triple.getSubject().equals(node))
+            .thenComparing(Triple::getSubject, Reading.BY_TEXT)
+            .thenComparing(Triple::getPredicate, Reading.BY_TEXT)
+            .thenComparing(Triple::getObject, Reading.BY_TEXT));
+    for (Node target :
+        triples.stream()
+            .map(Triple::getObject)
+            .filter(object -> object.isURI() && !Iris.owner(object).equals(node))
+            .distinct()
+            .toList()) {
+      data.graph().find(target, Gndo.LABEL, null).forEach(triples::add);
+    }
+    return triples;
+  }
+
+  private Reply page(Node node, Request request) {
+    String kind =
+        site.store()
+            .read(
+                data ->
+                    data.is(node, Gndo.EVENT)
+                        ? "event"
+                        : Lookup.isSeries(node, data)
+                            ? "series"
+                            : data.isTarget(Gndo.PLACE, node) ? "venue" : "other");
+    return switch (kind) {
+      case "series" -> new SeriesPages(site).page(node, request);
+      case "venue" -> new VenuePages(site).page(node);
+      default -> new EventPages(site).page(node, kind.equals("event"));
+    };
+  }
+}

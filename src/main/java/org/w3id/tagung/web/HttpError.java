@@ -1,0 +1,30 @@
+package org.w3id.tagung.web;
+
+import static java.util.Objects.requireNonNull;
+
+import org.w3id.tagung.query.BadRequest;
+import org.w3id.tagung.query.Refusal;
+import org.w3id.tagung.record.TagungException;
+
+/** Ends a request with a status, and a message for the user. */
+final class HttpError extends RuntimeException {
+  private final int status;
+
+  HttpError(int status, String message) {
+    super(message, null, false, false);
+    this.status = status;
+  }
+
+  int status() {
+    return status;
+  }
+
+  /** The status for what our own code throws. */
+  static HttpError of(TagungException e) {
+    int status =
+        e instanceof Refusal refusal
+            ? (refusal.isTemporary() ? 503 : 422)
+            : e instanceof BadRequest bad && bad.isNotFound() ? 404 : 400;
+    return new HttpError(status, requireNonNull(e.getMessage()));
+  }
+}

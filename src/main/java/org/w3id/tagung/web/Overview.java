@@ -1,0 +1,168 @@
+package org.w3id.tagung.web;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.w3id.tagung.query.Answer;
+import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.store.StoreRules;
+import org.w3id.tagung.validate.Rule;
+import org.w3id.tagung.validate.Severity;
+import org.w3id.tagung.web.page.HomePage;
+import org.w3id.tagung.web.page.Link;
+import org.w3id.tagung.web.page.Panel;
+import org.w3id.tagung.web.page.QualityPage;
+import org.w3id.tagung.web.page.RulePage;
+
+/** The pages about the store as a whole: home, quality, and each rule. */
+final class Overview {
+  static final String COUNTING = "Still being counted; reload in a moment.";
+
+  private static final Duration PATIENCE = Duration.ofMillis(800);
+  private static final List<String> QUERIES =
+      List.of(
+          "events-by-year",
+          "venue-ranking",
+          "longest-series",
+          "findings-by-rule",
+          "events-by-country");
+  private static final int PAGE_SIZE = 50;
+
+  private final Site site;
+  private final Panels panels;
+
+  Overview(Site site) {
+    this.site = site;
+    this.panels = new Panels(site);
+  }
+
+  /** Starts to count, so that the first visitor need not wait. */
+  static void prepare(Site site) {
+    QUERIES.forEach(query -> site.answers().overview(query, Duration.ZERO));
+  }
+
+  Reply home(Request request) {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    Function<String, Optional<Answer.Table>> answer =
+        query ->
+            site.answers()
+                .overview(query, Duration.ofNanos(Math.max(0, deadline - System.nanoTime())));
+    BiFunction<String, String, Panel> top =
+        (title, query) -> panels.table(title, query, Map.of(), 10, () -> answer.apply(query));
+    List<Link> counts =
+        List.of(
+            count("event", "event", "events"),
+            count("series-record", "series record", "series records"),
+            count("inferred", "inferred series", "inferred series"));
+    return site.page(
+        "home",
+        new HomePage(
+            counts,
+            panels.years(
+                "Events by year",
+                answer.apply("events-by-year"),
+                "",
+                site.links().provenance("events-by-year", Map.of())),
+            top.apply("Top venues", "venue-ranking"),
+            top.apply("Longest series", "longest-series")));
+  }
+
+  private Link count(String kind, String one, String many) {
+    long count = site.search().count(kind);
+    return new Link(
+        Panels.number(count) + " " + (count == 1 ? one : many),
+        site.links().with("/search", Map.of("kind", kind)));
+  }
+
+  private Optional<Map<String, Long>> recordsByRule() {
+    return site.answers()
+        .overview("findings-by-rule", PATIENCE)
+        .map(
+            table -> {
+              Map<String, Long> counts = new LinkedHashMap<>();
+              table
+                  .rows()
+                  .forEach(
+                      row ->
+                          counts.put(
+                              Answer.Table.text(row, "rule"),
+                              Long.valueOf(Answer.Table.text(row, "records"))));
+              return counts;
+            });
+  }
+
+  Reply quality(Request request) {
+    Optional<Map<String, Long>> counted = recordsByRule();
+    Map<String, Long> counts = counted.orElse(Map.of());
+    long most = counts.values().stream().max(Long::compare).orElse(1L);
+    List<QualityPage.Row> broken = new ArrayList<>();
+    counts.forEach(
+        (id, count) ->
+            StoreRules.BOOK
+                .find(id)
+                .ifPresent(
+                    rule ->
+                        broken.add(
+                            new QualityPage.Row(
+                                link(rule),
+                                rule.severity().toString(),
+                                rule.message().in("en"),
+                                Panels.number(count),
+                                Math.max(1, 100 * count / most)))));
+    broken.sort(
+        Comparator.comparing(row -> Severity.valueOf(row.severity().toUpperCase(Locale.ROOT))));
+    List<Link> kept =
+        StoreRules.BOOK.rules().stream()
+            .filter(rule -> !counts.containsKey(rule.id()))
+            .map(this::link)
+            .toList();
+    String note = counted.isEmpty() ? COUNTING : broken.isEmpty() ? "No record breaks a rule." : "";
+    return site.page(
+        "quality",
+        new QualityPage(broken, kept, note, site.links().provenance("findings-by-rule", Map.of())));
+  }
+
+  private Link link(Rule rule) {
+    return new Link(rule.id(), site.links().page(rule.iri()));
+  }
+
+  Reply rule(Request request) {
+    String id = request.path().substring("/rules/".length());
+    Rule rule =
+        StoreRules.BOOK.find(id).orElseThrow(() -> new HttpError(404, "there is no such rule"));
+    int page = request.number("page", 1, 100_000).orElse(1);
+    List<List<Link>> rows =
+        site.store()
+            .read(
+                data ->
+                    data.graph().stream(null, Tg.BREAKS, rule.iri())
+                        .skip((page - 1L) * PAGE_SIZE)
+                        .limit(PAGE_SIZE)
+                        .map(mark -> List.of(site.links().to(mark.getSubject(), data)))
+                        .toList());
+    long total =
+        recordsByRule().map(counts -> counts.getOrDefault(id, 0L)).orElse((long) rows.size());
+    String note =
+        !rule.active()
+            ? "A store is not checked against this rule."
+            : rows.isEmpty() ? "None." : "";
+    Panel records =
+        new Panel(
+            "Records that break it",
+            List.of("Record"),
+            rows,
+            note,
+            site.links().provenance("rule-records", Map.of("rule", id)));
+    return site.page(
+        "rule",
+        new RulePage(
+            rule, records, panels.pager(request.path(), Map.of(), page, PAGE_SIZE, total)));
+  }
+}

@@ -1,0 +1,83 @@
+package org.w3id.tagung.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32C;
+import java.util.zip.GZIPOutputStream;
+
+/** A whole response, so that an error can never follow half a result. */
+final class Reply {
+  private static final int WORTH_COMPRESSING = 256;
+
+  private final String type;
+  private final byte[] body;
+  private final Map<String, String> headers = new LinkedHashMap<>();
+  private int status = 200;
+
+  Reply(String type, byte[] body) {
+    this.type = type;
+    this.body = body;
+  }
+
+  static Reply text(String type, String body) {
+    return new Reply(type, body.getBytes(UTF_8));
+  }
+
+  static Reply json(JsonNode body) {
+    return text("application/json", body.toPrettyString() + "\n");
+  }
+
+  Reply status(int other) {
+    status = other;
+    return this;
+  }
+
+  Reply header(String name, String value) {
+    headers.put(name, value);
+    return this;
+  }
+
+  void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    response.setStatus(status);
+    response.setHeader("Cache-Control", "no-cache");
+    headers.forEach(response::setHeader);
+    if (status == 200 && !request.getMethod().equals("POST")) {
+      CRC32C checksum = new CRC32C();
+      checksum.update(body);
+      String tag =
+          "\""
+              + Long.toHexString(checksum.getValue())
+              + Integer.toHexString(type.hashCode())
+              + Integer.toHexString(body.length)
+              + "\"";
+      response.setHeader("ETag", "W/" + tag);
+      String known = String.valueOf(request.getHeader("If-None-Match"));
+      if (known.contains(tag) || known.equals("*")) {
+        response.setStatus(304);
+        return;
+      }
+    }
+    byte[] sent = body;
+    if (body.length >= WORTH_COMPRESSING
+        && Request.quality(request.getHeader("Accept-Encoding"), List.of("gzip", "*")) > 0) {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream(body.length / 4);
+      try (OutputStream gzip = new GZIPOutputStream(packed)) {
+        gzip.write(body);
+      }
+      sent = packed.toByteArray();
+      response.setHeader("Content-Encoding", "gzip");
+    }
+    response.setContentType(type + ";charset=utf-8");
+    response.setContentLength(sent.length);
+    response.getOutputStream().write(sent);
+  }
+}

@@ -1,0 +1,234 @@
+package org.w3id.tagung.web;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.web.page.ErrorPage;
+
+/**
+ * Stands before Fuseki: sets the headers that every reply has, and answers all but SPARQL itself.
+ */
+final class Router implements Filter {
+  /** YASGUI and Cytoscape write style elements. No script runs but our files. */
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
+
+  private interface Handler {
+    Reply handle(Request request) throws IOException;
+  }
+
+  private record Route(String name, Pattern path, boolean takesPost, Handler handler) {}
+
+  private final Site site;
+  private final Metrics metrics;
+  private final Semaphore downloads;
+  private final List<Route> routes = new ArrayList<>();
+
+  Router(Site site) {
+    this.site = site;
+    metrics = new Metrics(site);
+    downloads = new Semaphore(site.settings().limits().heavy());
+    EntityRoute entities = new EntityRoute(site);
+    QueryRoute queries = new QueryRoute(site);
+    Overview overview = new Overview(site);
+    Descriptions descriptions = new Descriptions(site);
+    get("home", "/", overview::home);
+    get("entity", "/(gnd|id)/.+", entities::handle);
+    get("venue", "/venue", request -> new VenuePages(site).byName(request));
+    get("search", "/search", new SearchRoute(site)::handle);
+    get("queries", "/queries/?", queries::list);
+    get("query", "/queries/.+", queries::answer);
+    get(
+        "sparql",
+        "/sparql",
+        request -> request.wantsHtml() ? queries.editor(request) : descriptions.service(request));
+    get("quality", "/quality", overview::quality);
+    get("rule", "/rules/[^/]+", overview::rule);
+    get("shapes", "/(shapes|ontology)(/.+|\\.\\w+)?", descriptions::vocabulary);
+    get("void", "/\\.well-known/void(\\.\\w+)?", descriptions::dataset);
+    get("openapi", "/openapi\\.json", descriptions::openApi);
+    get("health", "/health", descriptions::health);
+    get("metrics", "/metrics", request -> metrics.scrape());
+    get("assets", "/assets/[\\w.-]+|/robots\\.txt", Assets::handle);
+    routes.add(
+        new Route("validate", Pattern.compile("/validate"), true, new ValidateRoute(site)::handle));
+    routes.add(
+        new Route(
+            "reconcile",
+            Pattern.compile("/reconcile(/.*)?"),
+            true,
+            new ReconcileRoute(site)::handle));
+  }
+
+  private void get(String name, String path, Handler handler) {
+    routes.add(new Route(name, Pattern.compile(path), false, handler));
+  }
+
+  @Override
+  public void doFilter(ServletRequest given, ServletResponse answer, FilterChain fuseki)
+      throws IOException, ServletException {
+    HttpServletResponse response = (HttpServletResponse) answer;
+    Request request =
+        new Request((HttpServletRequest) given, path((HttpServletRequest) given), site.settings());
+    long started = System.nanoTime();
+    Route route =
+        routes.stream()
+            .filter(candidate -> candidate.path().matcher(request.path()).matches())
+            .findFirst()
+            .orElse(null);
+    commonHeaders(request, response);
+    try {
+      dispatch(request, route, response, fuseki);
+    } catch (HttpError e) {
+      error(e, request, response);
+    } catch (TagungException e) {
+      error(HttpError.of(e), request, response);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      LoggerFactory.getLogger(Router.class).error("cannot answer {}", request.path(), e);
+      error(
+          new HttpError(
+              500,
+              "internal error: "
+                  + e.getClass().getSimpleName()
+                  + "; a server that runs with --debug logs it"),
+          request,
+          response);
+    } finally {
+      metrics.count(
+          route != null ? route.name() : request.path().equals("/data") ? "data" : "other",
+          response.getStatus(),
+          System.nanoTime() - started);
+    }
+  }
+
+  /** A proxy may or may not take its prefix off. */
+  private String path(HttpServletRequest request) {
+    String path = request.getRequestURI();
+    String prefix = site.settings().basePath();
+    boolean prefixed = !prefix.isEmpty() && (path + "/").startsWith(prefix + "/");
+    String rest = prefixed ? path.substring(prefix.length()) : path;
+    // Under the prefix /gnd, "/gnd/2-4" is a record whose prefix the proxy has taken off.
+    boolean known =
+        rest.isEmpty()
+            || rest.equals("/data")
+            || routes.stream().anyMatch(route -> route.path().matcher(rest).matches());
+    return !known ? path : rest.isEmpty() ? "/" : rest;
+  }
+
+  private void dispatch(
+      Request request, @Nullable Route route, HttpServletResponse response, FilterChain fuseki)
+      throws IOException, ServletException {
+    String method = request.http().getMethod();
+    boolean sparql = request.path().equals("/sparql");
+    boolean takesPost = sparql || (route != null && route.takesPost());
+    if (method.equals("OPTIONS")) {
+      response.setStatus(204);
+    } else if (route == null && !request.path().equals("/data")) {
+      throw new HttpError(404, "there is nothing at this address");
+    } else if (!method.equals("GET")
+        && !method.equals("HEAD")
+        && !(takesPost && request.isPost())) {
+      response.setHeader("Allow", takesPost ? "GET, HEAD, POST, OPTIONS" : "GET, HEAD, OPTIONS");
+      throw new HttpError(
+          405, "this server is read-only, and this address does not take " + method);
+    } else if (request.http().getContentLengthLong()
+            + String.valueOf(request.http().getQueryString()).length()
+        > site.settings().requestBytes()) {
+      throw request.tooLarge();
+    } else if (route == null) {
+      download(request, response, fuseki);
+    } else if (sparql && (request.isPost() || request.http().getParameter("query") != null)) {
+      fuseki.doFilter(forFuseki(request), response);
+    } else if (sparql && request.http().getParameter("update") != null) {
+      throw new HttpError(400, "this endpoint is read-only");
+    } else {
+      route.handler().handle(request).send(request.http(), response);
+    }
+  }
+
+  private void download(Request request, HttpServletResponse response, FilterChain fuseki)
+      throws IOException, ServletException {
+    if (!downloads.tryAcquire()) {
+      throw new HttpError(
+          503,
+          "the server is at its limit of "
+              + site.settings().limits().heavy()
+              + " downloads; try again shortly");
+    }
+    try {
+      fuseki.doFilter(forFuseki(request), response);
+    } finally {
+      downloads.release();
+    }
+  }
+
+  /** Without the prefix. Fuseki knows no HEAD for queries, and Jetty drops the body anyway. */
+  private static HttpServletRequest forFuseki(Request request) {
+    return new HttpServletRequestWrapper(request.http()) {
+      @Override
+      public String getRequestURI() {
+        return request.path();
+      }
+
+      @Override
+      public String getMethod() {
+        return request.path().equals("/sparql") && !request.isPost() ? "GET" : super.getMethod();
+      }
+    };
+  }
+
+  private static void commonHeaders(Request request, HttpServletResponse response) {
+    response.setHeader("Access-Control-Allow-Origin", "*");
+    response.setHeader("Access-Control-Expose-Headers", "ETag, Location, Retry-After");
+    response.setHeader("Content-Security-Policy", POLICY);
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Vary", "Accept, Accept-Encoding");
+    if (request.http().getMethod().equals("OPTIONS")) {
+      response.setHeader("Access-Control-Allow-Methods", "GET, HEAD, POST, OPTIONS");
+      response.setHeader(
+          "Access-Control-Allow-Headers",
+          Objects.requireNonNullElse(
+              request.http().getHeader("Access-Control-Request-Headers"), "Content-Type"));
+      response.setHeader("Access-Control-Max-Age", "86400");
+    }
+  }
+
+  private void error(HttpError error, Request request, HttpServletResponse response)
+      throws IOException {
+    if (response.isCommitted()) {
+      throw new IOException(error.getMessage());
+    }
+    String message = requireNonNull(error.getMessage());
+    Reply reply =
+        switch (request.preferred(List.of("text/plain", Request.HTML, Request.JSON)).orElse("")) {
+          case Request.HTML -> site.page("error", new ErrorPage(error.status(), message));
+          case Request.JSON ->
+              Reply.json(
+                  JsonNodeFactory.instance
+                      .objectNode()
+                      .put("status", error.status())
+                      .put("message", message));
+          default -> Reply.text("text/plain", message + "\n");
+        };
+    (error.status() == 503 ? reply.header("Retry-After", "5") : reply)
+        .status(error.status())
+        .send(request.http(), response);
+  }
+}

@@ -1,0 +1,108 @@
+package org.w3id.tagung.web;
+
+import java.io.Closeable;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.fuseki.FusekiException;
+import org.apache.jena.fuseki.main.FusekiServer;
+import org.apache.jena.fuseki.server.Operation;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.WebContent;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.SizeLimitHandler;
+import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.store.Store;
+
+/** Embedded Fuseki on a store, from {@code fuseki-config/tagung.ttl}, with our routes before it. */
+public final class Server implements Closeable {
+  private static final Node LOCATION =
+      NodeFactory.createURI("http://jena.apache.org/2016/tdb#location");
+
+  private final Site site;
+  private final FusekiServer fuseki;
+
+  /** Starts to listen. */
+  public Server(Store store, ServerSettings settings) {
+    site = new Site(store, settings);
+    fuseki =
+        FusekiServer.create()
+            .port(settings.port())
+            .enableCors(false)
+            .registerOperation(
+                Operation.Query,
+                WebContent.contentTypeSPARQLQuery,
+                new SparqlEndpoint(site.runner()))
+            .parseConfig(configuration(store))
+            .addFilter("/*", new Router(site))
+            .build();
+    for (Connector connector : fuseki.getJettyServer().getConnectors()) {
+      ((ServerConnector) connector).setHost(settings.host());
+    }
+    fuseki.getJettyServer().insertHandler(new SizeLimitHandler(2L * settings.requestBytes(), -1));
+    try {
+      fuseki.start();
+    } catch (FusekiException e) {
+      site.close();
+      throw settings.cannotListen(e.getCause() == null ? e : e.getCause());
+    }
+    Overview.prepare(site);
+  }
+
+  private static Graph configuration(Store store) {
+    Graph configuration =
+        RDFParser.fromString(Bundled.text("fuseki-config/tagung.ttl"), Lang.TURTLE)
+            .base("urn:x-tagung:fuseki")
+            .toGraph();
+    Triple location = configuration.find(null, LOCATION, null).next();
+    configuration.delete(location);
+    configuration.add(
+        location.getSubject(), LOCATION, NodeFactory.createLiteralString(store.location()));
+    return configuration;
+  }
+
+  /** Where it listens, with a final slash. */
+  public String address() {
+    String host = site.settings().host().replace("0.0.0.0", "127.0.0.1");
+    return "http://"
+        + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
+        + ":"
+        + fuseki.getHttpPort()
+        + "/";
+  }
+
+  /** A stored query that has an answer in this data, if any has. */
+  public String exampleQuery() {
+    Optional<String> series =
+        site.store()
+            .read(
+                data ->
+                    Stream.of(Tg.IN_SERIES, Tg.SUGGESTED_SERIES)
+                        .flatMap(link -> data.graph().stream(null, link, null).limit(100))
+                        .map(triple -> Addresses.id(triple.getObject()))
+                        .findFirst());
+    return address()
+        + "queries/"
+        + series
+            .map(id -> "series-editions?series=" + Addresses.encode(id))
+            .orElse("events-by-year");
+  }
+
+  /** Stops running queries, and then the server. The store stays open. */
+  @Override
+  public void close() {
+    site.close();
+    try {
+      fuseki.getJettyServer().stop();
+    } catch (Exception e) {
+      throw new TagungException("cannot stop the server: " + TagungException.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.w3id.tagung.web;
+
+import org.w3id.tagung.query.AnswerCache;
+import org.w3id.tagung.query.Governor;
+import org.w3id.tagung.query.QueryRunner;
+import org.w3id.tagung.query.Search;
+import org.w3id.tagung.store.Store;
+
+/** What all routes share. */
+final class Site implements AutoCloseable {
+  private final Store store;
+  private final ServerSettings settings;
+  private final Governor governor;
+  private final QueryRunner runner;
+  private final AnswerCache answers;
+  private final Addresses links;
+
+  Site(Store store, ServerSettings settings) {
+    this.store = store;
+    this.settings = settings;
+    governor = new Governor(settings.limits());
+    runner = new QueryRunner(store, governor);
+    answers = new AnswerCache(store, runner);
+    links = new Addresses(settings.basePath(), store.iris());
+  }
+
+  Store store() {
+    return store;
+  }
+
+  ServerSettings settings() {
+    return settings;
+  }
+
+  Governor governor() {
+    return governor;
+  }
+
+  QueryRunner runner() {
+    return runner;
+  }
+
+  AnswerCache answers() {
+    return answers;
+  }
+
+  Addresses links() {
+    return links;
+  }
+
+  Search search() {
+    return new Search(store);
+  }
+
+  /** A page from a template in {@code src/main/jte}, which gets the model as {@code page}. */
+  Reply page(String template, Object model) {
+    return Templates.render(template, model, settings.basePath());
+  }
+
+  @Override
+  public void close() {
+    governor.close();
+    answers.close();
+  }
+}

@@ -1,0 +1,53 @@
+package org.w3id.tagung.web;
+
+import org.apache.jena.fuseki.servlets.HttpAction;
+import org.apache.jena.fuseki.servlets.SPARQL_QueryDataset;
+import org.apache.jena.fuseki.servlets.ServletOps;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.sparql.exec.QueryExecResult;
+import org.w3id.tagung.query.Answer;
+import org.w3id.tagung.query.BadRequest;
+import org.w3id.tagung.query.QueryRunner;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.record.TagungException;
+
+/** Fuseki's query operation, with its protocol and formats, but run in our sandbox and limits. */
+final class SparqlEndpoint extends SPARQL_QueryDataset {
+  private final QueryRunner runner;
+
+  SparqlEndpoint(QueryRunner runner) {
+    this.runner = runner;
+  }
+
+  @Override
+  protected void execute(String text, HttpAction action) {
+    try {
+      Query query = parse(text);
+      Answer answer = runner.run(query);
+      QueryExecResult result =
+          answer instanceof Answer.Table table
+              ? new QueryExecResult(table.rowSet())
+              : answer instanceof Answer.Truth truth
+                  ? new QueryExecResult(truth.value())
+                  : new QueryExecResult(((Answer.Triples) answer).graph());
+      sendResults(action, result, query.getPrologue());
+    } catch (TagungException e) {
+      int status = HttpError.of(e).status();
+      if (status == 503) {
+        action.setResponseHeader("Retry-After", "5");
+      }
+      ServletOps.error(status, e.getMessage());
+    }
+  }
+
+  private static Query parse(String text) {
+    try {
+      return QueryFactory.create(text, Iris.DEFAULT_BASE, Syntax.syntaxSPARQL_11);
+    } catch (QueryException e) {
+      throw new BadRequest("no valid SPARQL 1.1 query: " + TagungException.reason(e));
+    }
+  }
+}

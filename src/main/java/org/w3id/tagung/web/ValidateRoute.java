@@ -1,0 +1,209 @@
+package org.w3id.tagung.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import org.w3id.tagung.job.Conversion;
+import org.w3id.tagung.job.Tally;
+import org.w3id.tagung.job.Validation;
+import org.w3id.tagung.query.Governor;
+import org.w3id.tagung.query.Refusal;
+import org.w3id.tagung.rdf.RdfSyntax;
+import org.w3id.tagung.read.ReadListener;
+import org.w3id.tagung.read.Source;
+import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.record.Origin;
+import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.report.Report;
+import org.w3id.tagung.report.ReportFormat;
+import org.w3id.tagung.report.Totals;
+import org.w3id.tagung.validate.Finding;
+import org.w3id.tagung.validate.RuleBook;
+import org.w3id.tagung.validate.RuleOptions;
+import org.w3id.tagung.validate.Severity;
+import org.w3id.tagung.web.page.Listing;
+import org.w3id.tagung.web.page.ValidatePage;
+
+/** {@code /validate}: a form, and the findings on what is posted. Nothing is stored. */
+final class ValidateRoute {
+  private static final List<String> TYPES =
+      Stream.concat(
+              Stream.of("application/x-ndjson", Request.JSON),
+              Stream.of(ReportFormat.values()).map(ReportFormat::mediaType))
+          .distinct()
+          .toList();
+  private static final int SHOWN_RECORDS = 100;
+
+  private final Site site;
+  private final Map<String, Validation> profiles = new ConcurrentHashMap<>();
+
+  ValidateRoute(Site site) {
+    this.site = site;
+  }
+
+  Reply handle(Request request) throws IOException {
+    if (!request.isPost()) {
+      return site.page(
+          "validate",
+          new ValidatePage(
+              request.parameter("example").isEmpty() ? "" : Bundled.text("examples/faults.pica3"),
+              "rda",
+              "en",
+              "",
+              List.of(),
+              ""));
+    }
+    Upload upload = Upload.of(request);
+    String type = type(upload.setting("format", ""), request);
+    try (Governor.Ticket ticket = site.governor().admit()) {
+      Tally tally =
+          new Tally() {
+            @Override
+            public void entry(Entry entry) {
+              ticket.check();
+              super.entry(entry);
+            }
+          };
+      List<Finding> findings = new ArrayList<>();
+      validation(upload.setting("profile", "rda"))
+          .run(new Source(List.of(upload.records()), upload.options(), tally), findings::add);
+      if (tally.records() + tally.damaged() + tally.skipped() == 0) {
+        throw new HttpError(400, "there is no record in the request");
+      }
+      Totals totals = new Totals(tally::records);
+      findings.forEach(totals::add);
+      return type.equals(Request.HTML)
+          ? page(upload, findings, tally + ": " + totals.summary("en"))
+          : report(findings, totals, type, upload.setting("lang", "en"));
+    } catch (TagungException | HttpError e) {
+      if (!type.equals(Request.HTML) || e instanceof Refusal) {
+        throw e;
+      }
+      // The form comes back with the text in it, so that nothing typed is lost.
+      return site.page(
+              "validate",
+              new ValidatePage(
+                  upload.pasted(),
+                  upload.setting("profile", "rda"),
+                  upload.setting("lang", "en"),
+                  requireNonNull(e.getMessage()),
+                  List.of(),
+                  ""))
+          .status(400);
+    }
+  }
+
+  private static String type(String format, Request request) {
+    if (format.isEmpty() || format.equals("json")) {
+      return format.isEmpty() ? request.negotiate(TYPES) : Request.JSON;
+    }
+    return Stream.of(ReportFormat.values())
+        .filter(known -> known.toString().equals(format))
+        .map(ReportFormat::mediaType)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new HttpError(
+                    400, "the formats are json and " + Arrays.toString(ReportFormat.values())));
+  }
+
+  /** Only the built-in profiles: any other name would be the path of a file on the server. */
+  private Validation validation(String profile) {
+    if (!profile.equals("rda") && !profile.equals("pre-rda")) {
+      throw new HttpError(400, "the profiles are rda and pre-rda");
+    }
+    return profiles.computeIfAbsent(
+        profile,
+        name ->
+            new Validation(
+                new RuleBook(new RuleOptions(name, false, true, List.of(), Set.of(), Set.of())),
+                site.store().iris()));
+  }
+
+  private static Reply report(List<Finding> findings, Totals totals, String type, String language)
+      throws IOException {
+    StringWriter text = new StringWriter();
+    Report report =
+        Stream.of(ReportFormat.values())
+            .filter(format -> format.mediaType().equals(type))
+            .findFirst()
+            .orElse(ReportFormat.JSONL)
+            .open(text, language, Severity.VIOLATION::equals);
+    for (Finding finding : findings) {
+      report.add(finding);
+    }
+    report.finish(totals);
+    return Reply.text(
+        type,
+        type.equals(Request.JSON)
+            ? text.toString().lines().collect(Collectors.joining(",\n", "[", "]\n"))
+            : text.toString());
+  }
+
+  private Reply page(Upload upload, List<Finding> findings, String summary) {
+    String language = upload.setting("lang", "en");
+    Map<Origin, List<Finding>> byRecord =
+        findings.stream().collect(Collectors.groupingBy(finding -> finding.record().origin()));
+    List<Listing> listings = new ArrayList<>();
+    List<Triple> triples = new ArrayList<>();
+    Source source = new Source(List.of(upload.records()), upload.options(), ReadListener.SILENT);
+    Function<Entry, List<Triple>> published = Conversion.published(source, site.store().iris());
+    AtomicInteger seen = new AtomicInteger();
+    source.forEach(
+        entry -> {
+          List<Finding> own =
+              Objects.requireNonNullElse(byRecord.remove(entry.origin()), List.of());
+          Optional<AuthorityRecord> record =
+              entry instanceof AuthorityRecord found ? Optional.of(found) : Optional.empty();
+          boolean early = seen.incrementAndGet() <= SHOWN_RECORDS / 5;
+          if (listings.size() < SHOWN_RECORDS
+              && (!own.isEmpty() || (early && record.isPresent()))) {
+            String heading =
+                record
+                    .map(AuthorityRecord::accessPoint)
+                    .orElse(own.isEmpty() ? "" : own.get(0).record().heading());
+            listings.add(
+                RecordCards.listing(
+                    heading.isEmpty() ? entry.origin().toString() : heading,
+                    record,
+                    own,
+                    language,
+                    site.links()));
+          }
+          triples.addAll(early ? published.apply(entry) : List.of());
+        });
+    String cut =
+        seen.get() <= SHOWN_RECORDS / 5
+            ? ""
+            : ". Shown: the first "
+                + SHOWN_RECORDS / 5
+                + " records, and then those with findings, up to "
+                + SHOWN_RECORDS;
+    return site.page(
+        "validate",
+        new ValidatePage(
+            upload.pasted(),
+            upload.setting("profile", "rda"),
+            language,
+            summary + cut,
+            listings,
+            new String(RdfSyntax.TTL.document(triples), UTF_8)));
+  }
+}

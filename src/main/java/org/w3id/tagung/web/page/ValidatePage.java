@@ -1,0 +1,12 @@
+package org.w3id.tagung.web.page;
+
+import java.util.List;
+
+/** The form, and after a POST its result. */
+public record ValidatePage(
+    String text,
+    String profile,
+    String language,
+    String summary,
+    List<Listing> listings,
+    String turtle) {}

@@ -1,0 +1,189 @@
+package org.w3id.tagung.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.shacl.ValidationReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ValidateCommandTest {
+  private static final String FAULTS = "examples/faults.pica3";
+  private static final String HOSTILE = "111 =1+1 <script>\"x\"</script>$n7";
+  private static final String SHAPES =
+      "@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix fv: <https://w3id.org/tagung/fields#> . @prefix : <https://example.org/> .\n";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "examples, violation, 1",
+    "examples, never, 0",
+    "samples, violation, 0",
+    "samples, warning, 1"
+  })
+  void theExitCodeFollowsFailOn(String input, String severity, int exit) {
+    assertThat(Run.of("validate", input, "--fail-on", severity).exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void textReadsLikeACompilers() {
+    assertThat(
+            Run.piped(
+                    "093 $a vif\n111 $e Bau $h A $h B",
+                    "validate",
+                    "-",
+                    "--select",
+                    "addition-split")
+                .out())
+        .isEqualTo(
+            """
+        (standard input):2: warning: The additions stand in consecutive subfields. [addition-split]
+          record: Bau (A : B)
+            | 111 $e Bau $h A $h B
+            |                 ^^^^
+          corrected: 111 $e Bau $h A, B
+
+        Findings by rule:
+                1  warning    addition-split
+        1 record checked: 0 violations, 1 warning, 0 infos
+        """);
+  }
+
+  @Test
+  void jsonlHasTheKeysThatPipelinesUse() throws IOException {
+    JsonNode finding =
+        new ObjectMapper()
+            .readTree(
+                Run.piped(
+                        "005 Tf3\n008 vie\n035 gnd/2-4\n111 A$n7\n903 $rDE-1",
+                        "validate",
+                        "-",
+                        "--format",
+                        "jsonl",
+                        "--lang",
+                        "de")
+                    .out());
+    assertThat(
+            Stream.of(
+                    "record",
+                    "heading",
+                    "rule",
+                    "severity",
+                    "field",
+                    "value",
+                    "file",
+                    "line",
+                    "level",
+                    "agency")
+                .map(key -> finding.get(key).asText()))
+        .containsExactly(
+            "2-4",
+            "A (7)",
+            "numbering-form",
+            "warning",
+            "111",
+            "7",
+            "(standard input)",
+            "4",
+            "3",
+            "DE-1");
+    assertThat(finding.get("message").asText()).contains("Zählung");
+  }
+
+  @Test
+  void usersTextStaysTextInEveryFormat() throws Exception {
+    Function<String, String> report =
+        format ->
+            Run.piped(HOSTILE, "validate", "-", "--format", format, "--fail-on", "warning").out();
+    assertThat(report.apply("csv")).contains(",\"'=1+1 <script>");
+    assertThat(report.apply("html")).contains("&lt;script&gt;").doesNotContain("<script>\"x\"");
+    org.w3c.dom.Document junit =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(report.apply("junit").getBytes(UTF_8)));
+    assertThat(junit.getElementsByTagName("failure").item(0).getTextContent()).contains(HOSTILE);
+    ValidationReport shacl =
+        ValidationReport.fromGraph(
+            RDFParser.fromString(report.apply("shacl"), Lang.TURTLE).toGraph());
+    assertThat(shacl.conforms()).isFalse();
+    assertThat(shacl.getEntries())
+        .singleElement()
+        .matches(entry -> entry.source().hasURI("https://w3id.org/tagung/rule#numbering-form"));
+  }
+
+  @Test
+  void aBaselineHidesOnlyWhatItHasWhereverThatMoves() throws IOException {
+    Path known = folder.resolve("known.jsonl");
+    Run.of("validate", FAULTS, "-o", known, "--lang", "de");
+    Run run =
+        Run.piped(
+            "111 Neu$n1\n\n" + Files.readString(Path.of(FAULTS)),
+            "validate",
+            "-",
+            "--baseline",
+            known,
+            "--format",
+            "jsonl");
+    assertThat(run.out()).hasLineCount(1).contains("Neu");
+    assertThat(run.exit()).isZero();
+    Run.of("validate", FAULTS, "--baseline", FAULTS).couldNotRun("jsonl");
+  }
+
+  @Test
+  void levelScopeProfileAndIdsChooseFindings() {
+    assertThat(Run.of("validate", FAULTS, "--level", 3).out())
+        .contains("Deer")
+        .doesNotContain("Ministers");
+    assertThat(Run.piped("111 A\n\n111 A", "validate", "-", "--scope", "record").exit()).isZero();
+    assertThat(Run.piped("111 A\n\n111 A", "validate", "-", "--ignore", "heading-duplicate").exit())
+        .isZero();
+    assertThat(Run.piped("111 A$n7\n\n111 B$n8.", "validate", "-", "--profile", "pre-rda").out())
+        .contains("corrected: 111 B$n8\n")
+        .doesNotContain("111 A");
+    Run.of("validate", FAULTS, "--ignore", "no-such-rule").couldNotRun("no-such-rule");
+  }
+
+  @Test
+  void aLibrarysOwnRulesRunWithTheirSeverity() throws IOException {
+    Path shapes =
+        Files.writeString(
+            folder.resolve("own.ttl"),
+            SHAPES
+                + """
+        :no-seven a sh:NodeShape ; sh:severity sh:Warning ; sh:targetObjectsOf fv:numbering ;
+          sh:sparql [ sh:message "Not {?value}" ; sh:select "SELECT $this ?value { $this <https://w3id.org/tagung/fields#value> ?value FILTER (?value = '7.') }" ] .
+        :dated a sh:NodeShape ; sh:targetClass <https://d-nb.info/standards/elementset/gnd#ConferenceOrEvent> ;
+          sh:property [ sh:path <https://w3id.org/tagung/ns#year> ; sh:minCount 1 ; sh:message "No year" ; sh:severity sh:Info ] .
+        """);
+    assertThat(Run.piped("111 A$n7.", "validate", "-", "--shapes", shapes).out())
+        .contains("warning: Not 7. [no-seven]", "info: No year [dated]");
+  }
+
+  @Test
+  void faultySparqlInShapesStopsTheRunAtItsStart() throws IOException {
+    Path shapes =
+        Files.writeString(
+            folder.resolve("own.ttl"),
+            SHAPES + ":x sh:targetClass fv:Nothing ; sh:sparql [ sh:select 'SELECT $this {' ] .");
+    Run.of("validate", "samples", "--shapes", shapes).couldNotRun("own.ttl");
+  }
+
+  @Test
+  void aRuleIsExplained() {
+    assertThat(Run.of("rules", "numbering-form").out())
+        .contains("EH-K-08", "Right:", "$n7.", "Wrong:");
+  }
+}

@@ -1,0 +1,58 @@
+package org.w3id.tagung.validate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.w3id.tagung.job.Validation;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.read.Input;
+import org.w3id.tagung.testing.Given;
+
+/** A case in {@code src/test/resources/rules}: records that break one rule, or that keep it. */
+record Fixture(String rule, boolean breaks, String records) {
+  private static final Map<String, RuleBook> BOOKS = new ConcurrentHashMap<>();
+
+  static List<Fixture> all() {
+    List<Fixture> all = new ArrayList<>();
+    for (Input file : Input.at(Path.of("src/test/resources/rules"))) {
+      Path path = requireNonNull(file.path());
+      for (String part : new String(Given.bytes(path), UTF_8).split("(?m)^=== ", -1)) {
+        if (!part.isEmpty()) {
+          all.add(
+              new Fixture(
+                  path.getFileName().toString().replace(".txt", ""),
+                  part.startsWith("breaks"),
+                  part.substring(part.indexOf('\n') + 1)));
+        }
+      }
+    }
+    return all;
+  }
+
+  /** All rules, in the profile that has this fixture's own. */
+  RuleBook book() {
+    return BOOKS.computeIfAbsent(
+        rule.equals("unit-subset") ? "pre-rda" : "rda",
+        profile ->
+            new RuleBook(new RuleOptions(profile, true, true, List.of(), Set.of(), Set.of())));
+  }
+
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    new Validation(book(), Iris.DEFAULT).run(Given.source(records), findings::add);
+    return findings;
+  }
+
+  /** Whether its own rule gives one finding for each faulty record, or none where it is kept. */
+  boolean holdsFor(List<String> faultyRecords) {
+    return breaks
+        ? !faultyRecords.isEmpty() && faultyRecords.size() == Set.copyOf(faultyRecords).size()
+        : faultyRecords.isEmpty();
+  }
+}
