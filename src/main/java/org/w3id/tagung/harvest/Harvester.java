@@ -16,10 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.read.Damage;
 import org.w3id.tagung.read.Format;
 import org.w3id.tagung.read.ReadListener;
 import org.w3id.tagung.read.ReadOptions;
 import org.w3id.tagung.read.Source;
+import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.record.TagungException;
 import org.w3id.tagung.store.BatchWriter;
 
@@ -52,6 +54,7 @@ public final class Harvester {
   private final Retrying http;
   private final ReadListener listener;
   private boolean wholeDays;
+  private boolean leavesGap;
 
   public Harvester(String url, String set, Retrying http, ReadListener listener) {
     this.url = Retrying.address(url);
@@ -62,15 +65,18 @@ public final class Harvester {
 
   /** Harvests what changed since a time; without one, since the checkpoint, or else everything. */
   public void run(@Nullable Instant since, Destination store) throws IOException {
-    Instant from =
-        since != null
-            ? since
-            : store
-                .checkpoint(key())
-                .map(Instant::parse)
-                .map(time -> time.minus(OVERLAP))
-                .orElse(null);
-    harvest(from, null, store);
+    Optional<Instant> checkpoint = store.checkpoint(key()).map(Instant::parse);
+    leavesGap = since != null && checkpoint.filter(since::isAfter).isPresent();
+    if (leavesGap) {
+      listener.notice(
+          "--since is after the checkpoint, "
+              + checkpoint.orElseThrow()
+              + ", which stays so that the next harvest fills the gap");
+    }
+    harvest(
+        since != null ? since : checkpoint.map(time -> time.minus(OVERLAP)).orElse(null),
+        null,
+        store);
   }
 
   private String key() {
@@ -101,7 +107,7 @@ public final class Harvester {
             listener.notice("the resumption token has expired; asking for the list again");
             page = firstPage(from, until);
           }
-          batch.finish(Map.of(key(), end.toString()));
+          batch.finish(leavesGap ? Map.of() : Map.of(key(), end.toString()));
         });
   }
 
@@ -112,7 +118,7 @@ public final class Harvester {
     while (page.error().isEmpty()) {
       try (Source source =
           new Source(List.of(page.content()), new ReadOptions(Format.MARCXML, null), listener)) {
-        source.read(batch::pack, batch::add);
+        source.read(entry -> batch.pack(whole(entry)), batch::add);
       }
       if (page.token().isEmpty()) {
         return true;
@@ -133,6 +139,14 @@ public final class Harvester {
               + "; check --url and --set");
     }
     return page.error().equals("noRecordsMatch");
+  }
+
+  /** A page that breaks off may hide any number of changes, so the checkpoint must not pass it. */
+  private static Entry whole(Entry entry) {
+    if (entry instanceof Damage damage && damage.cutOff()) {
+      throw new TagungException(damage + "; nothing was loaded, try again later");
+    }
+    return entry;
   }
 
   private OaiPage firstPage(@Nullable Instant from, @Nullable Instant until) {

@@ -60,7 +60,8 @@ public final class Reconciler {
     Optional<Node> identified =
         new Lookup(store)
             .identified(citation.text().strip())
-            .filter(node -> store.read(data -> data.has(node, Gndo.LABEL)));
+            .filter(
+                node -> store.read(data -> data.has(node, Gndo.LABEL)) && !store.isDeleted(node));
     return identified
         .map(node -> List.of(new Candidate(node, 100, true)))
         .orElseGet(() -> new Reconciler(store, citation).rank(limit));

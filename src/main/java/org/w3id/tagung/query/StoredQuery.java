@@ -103,7 +103,7 @@ public record StoredQuery(
     arguments.forEach(
         (key, value) -> {
           boolean known =
-              parameters.isEmpty() && example.isEmpty() && !ALL.contains(this)
+              (parameters.isEmpty() && ALL.stream().noneMatch(stored -> stored.text().equals(text)))
                   ? Pattern.compile("[?$]" + Pattern.quote(key) + "\\b").matcher(text).find()
                   : kinds.containsKey(key);
           if (!known) {

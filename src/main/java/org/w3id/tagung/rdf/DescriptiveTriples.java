@@ -1,6 +1,5 @@
 package org.w3id.tagung.rdf;
 
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +22,7 @@ final class DescriptiveTriples {
   private static final String GEO = "http://www.opengis.net/ont/geosparql#";
   private static final Node CC0 =
       NodeFactory.createURI("http://creativecommons.org/publicdomain/zero/1.0/");
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS");
+
   private static final Pattern DDC = Pattern.compile("\\d{3}(\\.\\d+)?");
   private static final Pattern DEGREES =
       Pattern.compile("([NSEW+-]?) ?(\\d{1,3})(?:(\\.\\d{1,12})| ?(\\d\\d) ?(\\d\\d))");
@@ -147,7 +145,7 @@ final class DescriptiveTriples {
                 out.add(
                     about,
                     Gndo.MODIFIED,
-                    NodeFactory.createLiteralDT(TIME.format(time), XSDDatatype.XSDdateTime)));
+                    NodeFactory.createLiteralDT(time + ".000", XSDDatatype.XSDdateTime)));
     codes(
         about,
         Gndo.LEVEL,

@@ -157,7 +157,7 @@ public final class FieldView {
     node.add(Fv.VALUE, subfield.value());
     node.add(Fv.OCCURRENCE, occurrence);
     node.add(Fv.OF_RECORD, root);
-    if (NonSort.isMarked(subfield.marked())) {
+    if (subfield.isMarked()) {
       node.add(Fv.MARKED_VALUE, NonSort.visible(subfield.marked()));
     }
     if (subfield.meaning() == Meaning.UNKNOWN) {

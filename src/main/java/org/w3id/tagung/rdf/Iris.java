@@ -8,7 +8,9 @@ import java.net.URLEncoder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -28,6 +30,7 @@ public record Iris(String base) {
   /** What browsers accept in an address, and an IRI does not. */
   private static final Pattern TOLERATED = Pattern.compile("[{}|^`\\\\\\[\\]]|%(?![0-9A-Fa-f]{2})");
 
+  private static final Set<String> WEB_SCHEMES = Set.of("http", "https", "ftp");
   private static final int SLUG_LENGTH = 60;
 
   public static final Iris DEFAULT = new Iris(DEFAULT_BASE);
@@ -126,7 +129,13 @@ public record Iris(String base) {
 
   /** The text as one segment of an IRI. */
   static String encode(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '-' || c == '.')) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+      }
+    }
+    return text;
   }
 
   /** The address as an IRI; empty if a strict parser would refuse it. */
@@ -135,7 +144,7 @@ public record Iris(String base) {
       URI uri = new URI(TOLERATED.matcher(address.strip()).replaceAll(c -> encode(c.group())));
       boolean web =
           uri.getScheme() != null
-              && uri.getScheme().matches("(?i)https?|ftp")
+              && WEB_SCHEMES.contains(uri.getScheme().toLowerCase(Locale.ROOT))
               && uri.getRawAuthority() != null;
       return web ? Optional.of(NodeFactory.createURI(uri.toString())) : Optional.empty();
     } catch (URISyntaxException e) {

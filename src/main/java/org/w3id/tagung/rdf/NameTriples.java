@@ -5,10 +5,10 @@ import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Field;
 import org.w3id.tagung.record.Heading;
 import org.w3id.tagung.record.Meaning;
-import org.w3id.tagung.record.NonSort;
 import org.w3id.tagung.record.Numbering;
 import org.w3id.tagung.record.PlaceList;
 import org.w3id.tagung.record.RecordType;
+import org.w3id.tagung.record.Subfield;
 
 /** The names of a conference, and the parts of its heading. */
 final class NameTriples {
@@ -16,7 +16,7 @@ final class NameTriples {
 
   static void parts(Node subject, Heading heading, Statements out) {
     out.text(subject, Tg.MAIN_NAME, heading.mainName());
-    if (heading.parts().stream().anyMatch(part -> NonSort.isMarked(part.marked()))) {
+    if (heading.parts().stream().anyMatch(Subfield::isMarked)) {
       out.text(subject, Tg.SORT_NAME, heading.sortName());
     }
     for (String numbering : heading.all(Meaning.NUMBERING)) {

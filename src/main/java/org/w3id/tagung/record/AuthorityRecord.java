@@ -1,6 +1,5 @@
 package org.w3id.tagung.record;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -143,9 +142,9 @@ public record AuthorityRecord(List<Field> fields, SourceRecord source, int names
     return first("903", Meaning.AGENCY).or(() -> first("903", Meaning.CREATOR));
   }
 
-  /** The time of the last change, in German local time as the GND records it. */
-  public Optional<LocalDateTime> modified() {
-    return first("002", Meaning.MODIFIED).map(LocalDateTime::parse);
+  /** The time of the last change, in German local time: {@code 2017-08-07T13:31:14}. */
+  public Optional<String> modified() {
+    return first("002", Meaning.MODIFIED);
   }
 
   public Status status() {

@@ -102,6 +102,9 @@ public final class Dates {
   }
 
   private static @Nullable DatePoint point(String text) {
+    if (text.length() == 4 && text.charAt(0) != '0' && Identifier.isDigits(text)) {
+      return DatePoint.ofYear(Integer.parseInt(text));
+    }
     Matcher point = POINT.matcher(text);
     if (!point.matches()) {
       return null;

@@ -28,13 +28,20 @@ public record Identifier(String text) {
       return false;
     }
     boolean hyphen = text.charAt(length - 2) == '-';
-    for (int i = 0; i < length - (hyphen ? 2 : 1); i++) {
+    if (!isDigits(text.substring(0, length - (hyphen ? 2 : 1)))) {
+      return false;
+    }
+    char check = text.charAt(length - 1);
+    return (isDigit(check) || check == 'X') && (hyphen ? text.charAt(0) != '0' : length >= 9);
+  }
+
+  public static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
       if (!isDigit(text.charAt(i))) {
         return false;
       }
     }
-    char check = text.charAt(length - 1);
-    return (isDigit(check) || check == 'X') && (hyphen ? text.charAt(0) != '0' : length >= 9);
+    return true;
   }
 
   private static boolean isDigit(char c) {

@@ -7,7 +7,7 @@ public final class NonSort {
 
   private NonSort() {}
 
-  public static boolean isMarked(String text) {
+  private static boolean isMarked(String text) {
     return text.indexOf(BEGIN) >= 0 || text.indexOf(END) >= 0;
   }
 

@@ -24,6 +24,11 @@ public record Schedule(List<DateSpan> periods) {
    * counts where 548 is silent, or where it narrows 548 down.
    */
   public static Schedule of(List<DateSpan> stated, List<DateSpan> heading) {
+    if (stated.size() == 1
+        && !stated.get(0).runsBackwards()
+        && (heading.isEmpty() || heading.equals(stated))) {
+      return new Schedule(stated);
+    }
     List<DateSpan> dates = usable(stated);
     List<DateSpan> evidence = new ArrayList<>(dates);
     for (DateSpan span : usable(heading)) {
@@ -74,8 +79,10 @@ public record Schedule(List<DateSpan> periods) {
 
   /** From the first period's start to the last one's end; empty if no date is known. */
   public Optional<DateSpan> whole() {
-    return periods.stream()
-        .max(Comparator.comparing(DateSpan::until))
-        .map(latest -> new DateSpan(periods.get(0).start(), latest.end()));
+    return periods.size() == 1
+        ? Optional.of(periods.get(0))
+        : periods.stream()
+            .max(Comparator.comparing(DateSpan::until))
+            .map(latest -> new DateSpan(periods.get(0).start(), latest.end()));
   }
 }

@@ -73,6 +73,9 @@ public final class Baseline {
 
   /** Whether the baseline has this finding. Each of its lines excuses one finding only. */
   public boolean excuses(Finding finding) {
+    if (remaining.isEmpty()) {
+      return false;
+    }
     UUID key =
         key(List.of(finding.record().id(), finding.rule().id(), finding.field(), finding.value()));
     boolean known = remaining.containsKey(key);

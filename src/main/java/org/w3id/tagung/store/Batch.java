@@ -68,11 +68,11 @@ final class Batch implements Closeable {
     }
   }
 
-  /** Statements about one subject belong together, unless both are dated, and so two versions. */
+  /** Statements about one subject belong together, unless both are records, and so two versions. */
   private static boolean isPieceOf(SourceEntry entry, SourceEntry earlier) {
     return entry.kind().isRdf()
         && earlier.kind().isRdf()
-        && (entry.modified().isEmpty() || earlier.modified().isEmpty());
+        && (entry.kind() == SourceEntry.Kind.LOOSE || earlier.kind() == SourceEntry.Kind.LOOSE);
   }
 
   /** The winners without their sources, in the order of the input. */

@@ -72,7 +72,7 @@ record Contribution(
       StoreRules.brokenBy(record, subject)
           .forEach(rule -> own.add(Triple.create(subject, Tg.BREAKS, rule)));
     }
-    return new Contribution(entry, own, claims, SearchEntry.ofSource(subject, written));
+    return new Contribution(entry, own, claims, SearchEntry.ofSource(subject, resolved));
   }
 
   private static List<Triple> fromRdf(SourceEntry entry, Iris iris) {

@@ -35,7 +35,7 @@ public record SourceEntry(String subject, Kind kind, String modified, String ppn
     RECORD,
     REDIRECT,
     DELETION,
-    /** A record that came as RDF. */
+    /** A record that came as RDF: it has a preferred name, or is a stub. */
     RDF,
     /** Statements in RDF that make no record, such as the label of a link. */
     LOOSE;
@@ -58,7 +58,7 @@ public record SourceEntry(String subject, Kind kind, String modified, String ppn
           new SourceEntry(
               iris.of(record).getURI(),
               kind,
-              record.modified().map(LocalDateTime::toString).orElse(""),
+              record.modified().orElse(""),
               record.ppn().orElse(""),
               SourceCodec.encode(record)));
     }
@@ -74,8 +74,15 @@ public record SourceEntry(String subject, Kind kind, String modified, String ppn
   }
 
   static SourceEntry of(Node subject, List<Triple> triples) {
-    Kind kind =
-        new Description(subject, triples, SourceCodec.STORED).isRecord() ? Kind.RDF : Kind.LOOSE;
+    boolean named =
+        triples.stream()
+            .map(Triple::getPredicate)
+            .anyMatch(
+                property ->
+                    property.getURI().startsWith(Gndo.NS + "preferredName")
+                        || property.equals(Gndo.CANONICAL_URI)
+                        || property.equals(Gndo.DEPRECATED));
+    Kind kind = named ? Kind.RDF : Kind.LOOSE;
     String modified =
         triples.stream()
             .filter(triple -> triple.getPredicate().equals(Gndo.MODIFIED))

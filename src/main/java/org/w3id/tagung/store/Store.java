@@ -143,7 +143,7 @@ public final class Store implements Closeable {
 
   /** A number that rises with each change. */
   public long version() {
-    return data().catalogue().number();
+    return data().version();
   }
 
   /** Where each harvest has got to. */

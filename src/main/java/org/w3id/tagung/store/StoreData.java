@@ -36,13 +36,15 @@ final class StoreData implements Closeable {
   private final StoreFolder folder;
   private final DatasetGraph triples;
   private final Catalogue catalogue;
+  private volatile long version;
 
   StoreData(StoreFolder folder) throws IOException {
     this.folder = folder;
     Files.createDirectories(folder.triples());
     triples = DatabaseMgr.connectDatasetGraph(folder.triples().toString());
     try {
-      catalogue = new Catalogue(folder.index(), number());
+      version = number();
+      catalogue = new Catalogue(folder.index(), version);
     } catch (IOException | RuntimeException e) {
       TDBInternal.expel(triples);
       throw e;
@@ -52,6 +54,11 @@ final class StoreData implements Closeable {
   private long number() {
     String iri = Txn.calculateRead(triples, () -> triples.prefixes().get(NUMBER_PREFIX));
     return iri == null ? 0 : Long.parseLong(iri.substring(NUMBER_IRI.length()));
+  }
+
+  /** The number of the last change to the records, as opposed to a checkpoint alone. */
+  long version() {
+    return version;
   }
 
   DatasetGraph triples() {
@@ -94,9 +101,9 @@ final class StoreData implements Closeable {
   private LoadResult commit(Map<String, String> checkpoints, Function<Update, LoadResult> work)
       throws IOException {
     triples.begin(TxnType.WRITE);
+    Update update = new Update(triples.getDefaultGraph(), catalogue, folder.iris());
     boolean committed = false;
     try {
-      Update update = new Update(triples.getDefaultGraph(), catalogue, folder.iris());
       LoadResult result = work.apply(update);
       if (update.hasChanged()
           || catalogue.number() == 0
@@ -112,6 +119,9 @@ final class StoreData implements Closeable {
       }
       triples.end();
       catalogue.end(number());
+      if (update.hasChanged()) {
+        version = catalogue.number();
+      }
     }
   }
 

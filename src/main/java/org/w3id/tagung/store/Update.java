@@ -89,21 +89,25 @@ final class Update {
     return catalogue.pendingSource(subject);
   }
 
+  /** A GND number without a hyphen is the record's PPN too. */
   private Optional<Node> ppnNode(SourceEntry entry) {
-    return Identifier.ppn(entry.ppn()).map(iris::ppn);
+    return Identifier.ppn(
+            entry.ppn().isEmpty() ? Iris.gndNumber(entry.node()).orElse("") : entry.ppn())
+        .map(iris::ppn);
   }
 
-  /** A stub with only a PPN, as OAI-PMH sends for a deletion, is about the record with that PPN. */
+  /**
+   * An entry with only a PPN, as OAI-PMH sends for a deletion, is about the record with that PPN.
+   */
   private SourceEntry underItsNumber(SourceEntry entry) {
     Optional<Identifier> ppn = iris.ppnOf(entry.node());
-    if (ppn.isEmpty()
-        || (entry.kind() != SourceEntry.Kind.DELETION
-            && entry.kind() != SourceEntry.Kind.REDIRECT)) {
+    if (ppn.isEmpty() || entry.kind().isRdf()) {
       return entry;
     }
     Node sameNumber = Iris.gnd(ppn.get());
     Node subject =
         owner(ppn.get())
+            .or(() -> claims.number(entry.node()).filter(known -> stored(known).isPresent()))
             .orElseGet(() -> stored(sameNumber).isPresent() ? sameNumber : entry.node());
     return new SourceEntry(
         subject.getURI(), entry.kind(), entry.modified(), entry.ppn(), entry.payload());
@@ -143,9 +147,12 @@ final class Update {
                 .filterDrop(Consequences::isDerived)
                 .forEach(obsolete::add));
     List<Triple> wanted = after == null ? List.of() : after.own();
-    wanted.stream().filter(triple -> !obsolete.contains(triple)).toList().forEach(graph::add);
+    List<Triple> fresh = wanted.stream().filter(triple -> !obsolete.contains(triple)).toList();
     wanted.forEach(obsolete::remove);
+    // Deleting comes first: TDB2 gives a value back in its own spelling, and takes both for the
+    // same.
     obsolete.forEach(graph::delete);
+    fresh.forEach(graph::add);
     consequences.note(subject);
     if (before != null) {
       before.claims().forEach(claim -> claims.count(claim, -1));

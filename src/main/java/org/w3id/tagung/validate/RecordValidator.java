@@ -117,6 +117,8 @@ public final class RecordValidator {
     }
     List<Field> fields = new ArrayList<>(record.fields());
     fields.set(fields.indexOf(field), mended);
+    // A correction concerns one field, so the others with a name or note need no view.
+    fields.removeIf(other -> other.tag().charAt(0) != '0' && !other.tag().equals(field.tag()));
     boolean cured =
         !checker.recurs(hit, new FieldView(new AuthorityRecord(fields, record.source(), 0), iri));
     return cured ? record.source().notation().write(mended.source()) : "";

@@ -34,7 +34,7 @@ final class EntityRoute {
             request
                 .path()
                 .substring(0, request.path().length() - suffix.length())
-                .replaceFirst("/about$", ""));
+                .replaceFirst("^(/\\w+/.+)/about$", "$1"));
     Node living = site.store().read(data -> Redirects.living(node, data));
     if (!living.equals(node) && !site.links().page(living).isEmpty()) {
       String page = site.links().page(living) + suffix;

@@ -65,6 +65,7 @@ class PublishedViewTest {
       005 Tp1~100 Bach, Johann Sebastian~511 Bachfest$4affi             | rdfs:label                 | Bach, Johann Sebastian + Bachfest
       005 Tg1~034 $dE013.416669$eE013.416669$fN052.500000$gN052.500000~151 Berlin | geo:asWKT        | Point ( +013.416669 +052.500000 )
       002@ $0Tf1~007K $agnd$01-2~008@ $azu~039I $9004681088$02008324-5  | dnbt:canonicalUri          | https://d-nb.info/gnd/2008324-5
+      111 A~677 Programm~    2014 in Leipzig                                | gndo:definition            | Programm 2014 in Leipzig
       030A $aUS$$ Forum                                                 | rdfs:label                 | US$ Forum
       """)
   void aFieldGivesItsValues(String fields, String property, String expected) {

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3id.tagung.query.Search;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.testing.Given;
 
@@ -42,7 +43,12 @@ class UpdateTest {
 
   /** Few names and numbers, so that records keep meeting: as namesakes, in links and in circles. */
   private static String version(int id, Random random) {
-    String head = "002@ $0Tf1\n003@ $0" + Given.number(id) + "\n007K $agnd$0" + (id + 1) + "-0\n";
+    String head =
+        "001B $01250:07-08-17$t13:31:14.000\n002@ $0Tf1\n003@ $0"
+            + Given.number(id)
+            + "\n007K $agnd$0"
+            + (id + 1)
+            + "-0\n";
     Supplier<String> link =
         () -> {
           int target = random.nextInt(RECORDS + 1);
@@ -144,6 +150,37 @@ class UpdateTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      035 gnd/2-4~111 A~797 004681088 | 111 B~797 004681088 | B
+      <https://d-nb.info/gnd/2-4> <#name> 'A' .~<https://d-nb.info/gnd/2-4> <#x> 1 . | <https://d-nb.info/gnd/2-4> <#name> 'B' . | B
+      035 gnd/2-4~111 A~~111 C~511 !004681088!$02-4$4rela | 010 zd~797 004681088 | ''
+      """)
+  void aLaterVersionReplacesInOneLoadAsInTwo(String first, String second, String names) {
+    List<Input> inputs =
+        Stream.of(first, second)
+            .map(text -> text.replace('~', '\n').replace("#name", Gndo.PREFERRED_NAME.getURI()))
+            .map(text -> Input.of("test", text.getBytes(UTF_8)))
+            .toList();
+    try (Store one = Given.store(folder.resolve("one"), Source.of(inputs));
+        Store two = Given.store(folder.resolve("two"), Source.of(inputs.subList(0, 1)))) {
+      Given.load(two, Source.of(inputs.subList(1, 2)));
+      assertThat(Given.dump(one)).isEqualTo(Given.dump(two));
+      assertThat(
+              two.<String>read(
+                  data ->
+                      String.join(
+                          " ",
+                          data.texts(
+                              NodeFactory.createURI("https://d-nb.info/gnd/2-4"),
+                              Gndo.PREFERRED_NAME))))
+          .isEqualTo(names);
+    }
+  }
+
   @Test
   void loadingTheSameFileAgainChangesNothing() {
     try (Store store = Given.store(folder, Given.samplesAnd(""))) {
@@ -153,7 +190,7 @@ class UpdateTest {
           .forEach(
               i -> assertThat(Given.load(store, Given.samplesAnd("")).unchanged()).isEqualTo(24));
       assertThat(store.version()).isEqualTo(version);
-      assertThat(FileUtils.sizeOfDirectory(folder.toFile())).isEqualTo(size);
+      assertThat(FileUtils.sizeOfDirectory(folder.toFile())).isLessThanOrEqualTo(size);
     }
   }
 

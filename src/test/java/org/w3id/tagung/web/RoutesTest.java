@@ -70,6 +70,8 @@ class RoutesTest {
     "/gnd/6-1, 404",
     "/gnd/9-7, 404",
     "/nothing, 404",
+    "/gnd/about, 404",
+    "/gnd/1-2/about, 200",
     "/search?year=x, 400",
     "/queries/series-editions, 400",
     "/queries/series-editions?series=Nichts, 404",

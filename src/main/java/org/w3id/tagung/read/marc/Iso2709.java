@@ -20,6 +20,7 @@ import org.w3id.tagung.read.syntax.Container;
 import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.read.syntax.TextDecoder;
 import org.w3id.tagung.read.syntax.Unreadable;
+import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
@@ -89,7 +90,7 @@ public final class Iso2709 implements Container {
 
   private static void checkLength(byte[] bytes) {
     String stated = new String(bytes, 0, Math.min(5, bytes.length), ISO_8859_1);
-    if (bytes.length <= LEADER || !stated.chars().allMatch(c -> c >= '0' && c <= '9')) {
+    if (bytes.length <= LEADER || !Identifier.isDigits(stated)) {
       throw new Unreadable(
           "the record starts with " + Unreadable.quote(stated) + ", which is no leader");
     }

@@ -1,6 +1,5 @@
 package org.w3id.tagung.read.marc;
 
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import org.w3id.tagung.read.meaning.Coded;
@@ -16,8 +15,6 @@ import org.w3id.tagung.record.Subfield;
 
 /** Gives the fields of MARC 21 Authority their meaning, in today's and in the older spellings. */
 public final class MarcDialect {
-  private static final DateTimeFormatter CHANGED =
-      DateTimeFormatter.ofPattern("uuuuMMddHHmmss[.S]");
 
   private final RecordBuilder record;
   private final char status;
@@ -69,7 +66,7 @@ public final class MarcDialect {
               status == 'x' ? "zu" : status == 'd' || status == 's' ? "zd" : "",
               field);
       case "001" -> controlNumber(text.strip(), field);
-      case "005" -> record.addModified(text.strip(), CHANGED, field);
+      case "005" -> record.addModified(text.strip(), field);
       case "008" ->
           record.add("005", Meaning.REFERENCE_FLAG, text.startsWith("b", 9) ? "e" : "", field);
       case "024" -> otherNumber(field);

@@ -1,5 +1,6 @@
 package org.w3id.tagung.read.meaning;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,24 @@ final class CodeTable {
   private static final CodeTable ALEPH = new CodeTable(4);
 
   /** The meanings of the codes of one field, before and after a title. */
-  record Codes(Map<Character, Meaning> plain, Map<Character, Meaning> afterTitle) {
+  static final class Codes {
+    private final Meaning[] plain;
+    private final Meaning[] afterTitle;
+
+    private Codes(Map<Character, Meaning> plain, Map<Character, Meaning> afterTitle) {
+      this.plain = byCode(plain);
+      this.afterTitle = byCode(afterTitle);
+    }
+
+    private static Meaning[] byCode(Map<Character, Meaning> meanings) {
+      Meaning[] all = new Meaning[128];
+      Arrays.fill(all, Meaning.UNKNOWN);
+      meanings.forEach((code, meaning) -> all[code] = meaning);
+      return all;
+    }
+
     Meaning meaning(char code, boolean titled) {
-      return (titled ? afterTitle : plain).getOrDefault(code, Meaning.UNKNOWN);
+      return code < plain.length ? (titled ? afterTitle : plain)[code] : Meaning.UNKNOWN;
     }
   }
 

@@ -1,10 +1,11 @@
 package org.w3id.tagung.read.meaning;
 
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.w3id.tagung.read.syntax.Limits;
 import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.AuthorityRecord;
@@ -58,11 +59,19 @@ public final class RecordBuilder {
     }
   }
 
-  /** Adds the time of the last change, if it is one. */
-  public void addModified(String text, DateTimeFormatter form, SourceField from) {
+  /** Adds the time of the last change, given as {@code YYYYMMDDhhmmss}, if it is one. */
+  public void addModified(String time, SourceField from) {
+    if (time.length() < 14) {
+      return;
+    }
     try {
-      add("002", Meaning.MODIFIED, LocalDateTime.parse(text, form).toString(), from);
-    } catch (DateTimeParseException e) {
+      IntUnaryOperator pair = at -> Integer.parseUnsignedInt(time, at, at + 2, 10);
+      LocalDate day =
+          LocalDate.of(
+              Integer.parseUnsignedInt(time, 0, 4, 10), pair.applyAsInt(4), pair.applyAsInt(6));
+      LocalTime clock = LocalTime.of(pair.applyAsInt(8), pair.applyAsInt(10), pair.applyAsInt(12));
+      add("002", Meaning.MODIFIED, day + "T" + clock + (clock.getSecond() == 0 ? ":00" : ""), from);
+    } catch (DateTimeException | NumberFormatException e) {
       // Without a time the record counts as undated, and the source still has the text.
     }
   }

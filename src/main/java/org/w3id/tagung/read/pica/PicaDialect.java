@@ -1,14 +1,12 @@
 package org.w3id.tagung.read.pica;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.w3id.tagung.read.meaning.Coded;
 import org.w3id.tagung.read.meaning.Links;
 import org.w3id.tagung.read.meaning.RecordBuilder;
@@ -24,12 +22,8 @@ import org.w3id.tagung.record.Subfield;
 public final class PicaDialect {
   private static final Map<String, String> PICA3_TAGS = new HashMap<>();
   private static final Map<String, String> FIRST_CODES = new HashMap<>();
-  private static final DateTimeFormatter CHANGED =
-      new DateTimeFormatterBuilder()
-          .appendPattern("dd-MM-")
-          .appendValueReduced(ChronoField.YEAR, 2, 2, 1970)
-          .appendPattern(" HH:mm:ss[.SSS]")
-          .toFormatter(Locale.ROOT);
+  private static final Pattern CHANGED =
+      Pattern.compile("(\\d\\d)-(\\d\\d)-(\\d\\d) +(\\d\\d):(\\d\\d):(\\d\\d)");
 
   static {
     for (List<String> row : Bundled.table("read/pica-fields.tsv")) {
@@ -69,11 +63,7 @@ public final class PicaDialect {
 
   private void add(String tag, List<Coded> parts, SourceField field) {
     switch (tag) {
-      case "002" -> {
-        String changed =
-            (value('0', parts) + " " + value('t', parts)).strip().replaceAll(" +", " ");
-        record.addModified(changed.substring(changed.indexOf(':') + 1), CHANGED, field);
-      }
+      case "002" -> changed(value('0', parts) + " " + value('t', parts), field);
       case "005" -> type(value('0', parts), field);
       case "006" -> uris(parts, field);
       case "035", "039" -> number(tag, value('a', parts), value('0', parts), field);
@@ -81,6 +71,23 @@ public final class PicaDialect {
       case "548" -> record.add(tag, dates(parts), field);
 
       default -> record.add(tag, record.interpret(tag, parts), field);
+    }
+  }
+
+  /** {@code 1241:18-09-12 11:02:42}: the agency, then the day with a year from 1970 to 2069. */
+  private void changed(String text, SourceField field) {
+    Matcher time = CHANGED.matcher(text);
+    if (time.find()) {
+      String century = time.group(3).charAt(0) >= '7' ? "19" : "20";
+      record.addModified(
+          century
+              + time.group(3)
+              + time.group(2)
+              + time.group(1)
+              + time.group(4)
+              + time.group(5)
+              + time.group(6),
+          field);
     }
   }
 

@@ -81,7 +81,7 @@ final class TurtleStatements {
           closed = skipToken('>');
         }
         case '"', '\'' ->
-            closed = in.peek(0) == b && in.peek(1) == b ? skipLongString(b) : skipToken(b);
+            closed = (in.peek(0) == b && in.peek(1) == b) ? skipLongString(b) : skipToken(b);
         default -> closed = b != '.' || (in.peek(0) > ' ' && in.peek(0) != '#');
       }
       if (!closed) {
@@ -102,7 +102,7 @@ final class TurtleStatements {
       if (b == '<' && close == '>') {
         deepest++;
       }
-      last = b == '\\' ? in.next() : b;
+      last = (b == '\\') ? in.next() : b;
     }
     return last != '.';
   }

@@ -43,10 +43,12 @@ public abstract class LineContainer implements Container {
   public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
     Group group = null;
     boolean blank = false;
+    int indent = Integer.MAX_VALUE;
     while (in.peek(0) >= 0) {
       String start = lineStart(in);
       String line = tidy(start);
-      String tag = line.isEmpty() ? null : tag(line);
+      String tag = line.isEmpty() || (!blank && isDeeper(start, indent)) ? null : tag(line);
+      indent = tag == null ? indent : indent(start);
       boolean stray = tag == null && !line.isEmpty() && !line.startsWith("#") && !continues(start);
       if (tag != null && (group == null || group.endsBefore(tag, blank))) {
         if (group != null) {
@@ -99,6 +101,15 @@ public abstract class LineContainer implements Container {
         .stripLeading();
   }
 
+  private static int indent(String line) {
+    return line.length() - line.stripLeading().length();
+  }
+
+  /** Text that wraps may start with a number. One stray space is no such indent. */
+  private static boolean isDeeper(String line, int fieldIndent) {
+    return indent(line) - 1 > fieldIndent;
+  }
+
   private static boolean continues(String line) {
     return line.startsWith(" ") || line.startsWith("\t") || line.startsWith("$");
   }
@@ -108,14 +119,17 @@ public abstract class LineContainer implements Container {
     List<Line> lines = new ArrayList<>();
     StringBuilder field = new StringBuilder();
     long fieldNumber = 0;
+    int indent = Integer.MAX_VALUE;
     long number = chunk.origin().line() - 1;
     for (String raw : decoder.decode(chunk.bytes()).lines().toList()) {
       number++;
       String line = tidy(raw);
       if (line.isEmpty() || line.startsWith("#")) {
+        indent = line.isEmpty() ? Integer.MAX_VALUE : indent;
         continue;
       }
-      if (tag(line) != null) {
+      if (tag(line) != null && !isDeeper(raw, indent)) {
+        indent = indent(raw);
         if (!field.isEmpty()) {
           lines.add(new Line(field.toString(), fieldNumber));
         }
