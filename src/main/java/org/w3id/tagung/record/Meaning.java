@@ -1,5 +1,7 @@
 package org.w3id.tagung.record;
 
+import java.net.URL;
+
 /** What a subfield holds, whatever its code in a dialect. */
 public enum Meaning {
   MAIN_NAME,

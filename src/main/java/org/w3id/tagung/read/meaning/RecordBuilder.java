@@ -55,8 +55,19 @@ public final class RecordBuilder {
 
   public void add(String tag, List<Subfield> subfields, SourceField from) {
     if (!subfields.isEmpty() || RecordType.ofTag(tag).isPresent()) {
-      fields.add(new Field(tag, subfields, from));
+      List<Subfield> parts = new ArrayList<>(subfields);
+      parts.replaceAll(RecordBuilder::withCapitalCheck);
+      fields.add(new Field(tag, parts, from));
     }
+  }
+
+  /** WinIBW downloads have some numbers with the check character as a small letter. */
+  private static Subfield withCapitalCheck(Subfield part) {
+    return switch (part.meaning()) {
+      case GND_NUMBER, LINK_NUMBER, PPN, LINK_PPN ->
+          part.value().endsWith("x") ? part.with(part.value().replace('x', 'X')) : part;
+      default -> part;
+    };
   }
 
   /** Adds the time of the last change, given as {@code YYYYMMDDhhmmss}, if it is one. */
