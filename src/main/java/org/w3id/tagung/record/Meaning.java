@@ -1,7 +1,5 @@
 package org.w3id.tagung.record;
 
-import java.net.URL;
-
 /** What a subfield holds, whatever its code in a dialect. */
 public enum Meaning {
   MAIN_NAME,

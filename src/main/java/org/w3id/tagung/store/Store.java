@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.graph.Node;
@@ -38,6 +41,7 @@ public final class Store implements Closeable {
   }
 
   private final ProcessLock lock;
+  private final ReadWriteLock readers = new ReentrantReadWriteLock();
   private StoreFolder folder;
   private @Nullable StoreData data;
 
@@ -103,7 +107,7 @@ public final class Store implements Closeable {
     return folder.iris();
   }
 
-  /** The published view, in the default graph. Use it inside a read transaction. */
+  /** The published view, in the default graph. Use it inside {@link #read}. */
   public DatasetGraph dataset() {
     return data().triples();
   }
@@ -111,7 +115,19 @@ public final class Store implements Closeable {
   /** Reads one state of the triples. */
   public <T> T read(Function<Reading, T> reading) {
     DatasetGraph triples = dataset();
-    return Txn.calculateRead(triples, () -> reading.apply(new Reading(triples.getDefaultGraph())));
+    Lock reader = readLock();
+    reader.lock();
+    try {
+      return Txn.calculateRead(
+          triples, () -> reading.apply(new Reading(triples.getDefaultGraph())));
+    } finally {
+      reader.unlock();
+    }
+  }
+
+  /** Whoever starts a transaction outside {@link #read} holds this until it ends. */
+  public Lock readLock() {
+    return readers.readLock();
   }
 
   /** Reads one state of the text index, whose fields {@link SearchEntry} names. */
@@ -162,7 +178,7 @@ public final class Store implements Closeable {
               }
             });
     try {
-      data().compactIfGrown();
+      data().compactIfGrown(readers.writeLock());
     } catch (IOException | RuntimeException | InternalError e) {
       throw new TagungException(
           "the load is complete, but compacting "

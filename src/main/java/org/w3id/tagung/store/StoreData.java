@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.Lock;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.query.TxnType;
@@ -132,19 +133,19 @@ final class StoreData implements Closeable {
   }
 
   /** TDB2 never reuses space, so it is compacted whenever it has doubled. */
-  void compactIfGrown() throws IOException {
+  void compactIfGrown(Lock noReaders) throws IOException {
     Path note = folder.path().resolve(folder.data()).resolve(COMPACT_SIZE);
     String noted = Files.exists(note) ? Files.readString(note).strip() : "";
     long compact = noted.matches("\\d+") ? Long.parseLong(noted) : 0;
     if (size() > 2 * compact + GROWTH_ALLOWANCE
         && Files.getFileStore(folder.path()).getUsableSpace() > 2 * compact + LEAST_FREE_SPACE) {
-      DatabaseMgr.compact(triples, true);
+      Compaction.run(triples, noReaders);
       removeOldGenerations();
       noteCompactSize();
     }
   }
 
-  /** A compaction that was killed at its very end leaves the generation before it. */
+  /** Also removes what an earlier compaction left when it was killed at its very end. */
   private void removeOldGenerations() throws IOException {
     try (Stream<Path> files = Files.list(folder.triples())) {
       List<Path> generations =

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.Lock;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -172,9 +173,12 @@ final class Router implements Filter {
               + site.settings().limits().heavy()
               + " downloads; try again shortly");
     }
+    Lock reader = site.store().readLock();
+    reader.lock();
     try {
       fuseki.doFilter(forFuseki(request), response);
     } finally {
+      reader.unlock();
       downloads.release();
     }
   }

@@ -23,6 +23,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.io.FileUtils;
 import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -195,6 +196,7 @@ class UpdateTest {
   }
 
   @Test
+  @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void manyChangesAreCompactedWhileReadersGoOn() throws Exception {
     try (Store store = Given.store(folder, Given.samplesAnd("035 gnd/2-4\n111 A"))) {
       AtomicBoolean done = new AtomicBoolean();
