@@ -71,14 +71,17 @@ public final class Bundled {
     return ((JarURLConnection) url.openConnection())
         .getJarFile().stream()
             .map(entry -> entry.getName())
-            .filter(name -> name.startsWith(prefix))
+            .filter(name -> name.startsWith(prefix) && !name.endsWith("/"))
             .map(name -> name.substring(prefix.length()))
             .toList();
   }
 
   private static List<String> inFolder(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.map(file -> folder.relativize(file).toString().replace('\\', '/')).toList();
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+          .toList();
     }
   }
 }

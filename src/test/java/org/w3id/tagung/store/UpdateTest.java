@@ -158,7 +158,7 @@ class UpdateTest {
           """
       035 gnd/2-4~111 A~797 004681088 | 111 B~797 004681088 | B
       <https://d-nb.info/gnd/2-4> <#name> 'A' .~<https://d-nb.info/gnd/2-4> <#x> 1 . | <https://d-nb.info/gnd/2-4> <#name> 'B' . | B
-      035 gnd/2-4~111 A~~111 C~511 !004681088!$02-4$4rela | 010 zd~797 004681088 | ''
+      035 gnd/2-4~111 A~~111 C~511 !004681088!$02-4$4rela | 005 Tf1~010 zd~797 004681088 | ''
       """)
   void aLaterVersionReplacesInOneLoadAsInTwo(String first, String second, String names) {
     List<Input> inputs =
