@@ -77,12 +77,13 @@ public record Schedule(List<DateSpan> periods) {
     return !span.from().isAfter(point.lastDay()) && !span.until().isBefore(point.firstDay());
   }
 
-  /** From the first period's start to the last one's end; empty if no date is known. */
+  /** From the first period's start to the last one's end; empty if neither is known. */
   public Optional<DateSpan> whole() {
     return periods.size() == 1
         ? Optional.of(periods.get(0))
         : periods.stream()
             .max(Comparator.comparing(DateSpan::until))
-            .map(latest -> new DateSpan(periods.get(0).start(), latest.end()));
+            .map(latest -> new DateSpan(periods.get(0).start(), latest.end()))
+            .filter(span -> !span.points().isEmpty());
   }
 }

@@ -15,6 +15,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.vocabulary.SKOS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,7 +161,6 @@ class PublishedViewTest {
         .allMatch(
             term ->
                 ontology.contains(term, Gndo.LABEL, null)
-                    && ontology.contains(
-                        term, org.apache.jena.vocabulary.SKOS.definition.asNode(), null));
+                    && ontology.contains(term, SKOS.definition.asNode(), null));
   }
 }

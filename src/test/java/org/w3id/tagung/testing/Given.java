@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -33,6 +34,7 @@ import org.w3id.tagung.store.BatchWriter;
 import org.w3id.tagung.store.Dump;
 import org.w3id.tagung.store.Inbox;
 import org.w3id.tagung.store.LoadResult;
+import org.w3id.tagung.store.Progress;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
 
@@ -109,7 +111,7 @@ public final class Given {
         source.read(batch::pack, batch::add);
         batch.finish(Map.of());
       }
-      return store.load(slip.batch());
+      return store.load(slip.batch(), Progress.UNWATCHED);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -142,7 +144,7 @@ public final class Given {
   }
 
   public static Optional<Path> program(String name) {
-    return Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
         .map(folder -> Path.of(folder, name))
         .filter(Files::isExecutable)
         .findFirst();
