@@ -52,10 +52,14 @@ public final class Tasks {
 
   /** Runs work with a stack deep enough for Jena to follow a chain of a million links. */
   public static <T> T withDeepStack(Callable<T> work) {
+    return await(startWithDeepStack(work));
+  }
+
+  public static <T> Future<T> startWithDeepStack(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     Thread thread = new Thread(null, task, "tagung-deep", 1L << 29);
     thread.setDaemon(true);
     thread.start();
-    return await(task);
+    return task;
   }
 }

@@ -140,6 +140,19 @@ class DialectsTest {
   }
 
   @Test
+  void aPastedDeletionIsDetected() {
+    assertThat(values("010 zd\n797 004681088", "owl:deprecated")).containsExactly("true");
+  }
+
+  /** Found by fuzzing. */
+  @Test
+  void datesThatLeaveBothEndsOpenGiveNoBounds() {
+    String record = "111 Tagung\n548 $b1810$4datv\n548 1900$4datv";
+    assertThat(values(record, "gndo:dateOfConferenceOrEvent")).containsExactly("-1810", "1900-");
+    assertThat(values(record, "tg:datePrecision")).isEmpty();
+  }
+
+  @Test
   void marc8IsDecoded() {
     byte[] record = Written.iso2709(List.of(List.of("111", "a", "Z#urich")));
     record[9] = ' ';

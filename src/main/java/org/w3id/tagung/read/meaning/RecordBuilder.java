@@ -49,15 +49,13 @@ public final class RecordBuilder {
   /** Adds a field of one subfield, unless the value is blank. */
   public void add(String tag, Meaning meaning, String value, SourceField from) {
     if (!value.isBlank()) {
-      add(tag, List.of(new Subfield(meaning, value.strip(), 0)), from);
+      add(tag, List.of(withCapitalCheck(new Subfield(meaning, value.strip(), 0))), from);
     }
   }
 
   public void add(String tag, List<Subfield> subfields, SourceField from) {
     if (!subfields.isEmpty() || RecordType.ofTag(tag).isPresent()) {
-      List<Subfield> parts = new ArrayList<>(subfields);
-      parts.replaceAll(RecordBuilder::withCapitalCheck);
-      fields.add(new Field(tag, parts, from));
+      fields.add(new Field(tag, subfields, from));
     }
   }
 
@@ -122,7 +120,10 @@ public final class RecordBuilder {
   }
 
   private Subfield subfield(Meaning meaning, Coded part) {
-    String value = meaning == Meaning.URL && !isPadded() ? part.value() : part.value().strip();
+    String value =
+        meaning == Meaning.URL && !(isSpaced(part.value()) && isPadded())
+            ? part.value()
+            : part.value().strip();
     if (meaning.isNamePart()) {
       value = pica ? Text.picaMarks(value) : Text.bracketMarks(value);
     }
@@ -130,7 +131,7 @@ public final class RecordBuilder {
     if (meaning == Meaning.RELATION_CODE && value.contains("://")) {
       return subfield.as(Meaning.RELATION_LABEL);
     }
-    return meaning.isLink() ? Links.classify(subfield) : subfield;
+    return withCapitalCheck(meaning.isLink() ? Links.classify(subfield) : subfield);
   }
 
   /** A space at the end of a URL is a fault, unless the record has such spaces elsewhere too. */
@@ -138,12 +139,16 @@ public final class RecordBuilder {
     for (SourceField field : source.fields()) {
       boolean fixed = !pica && (field.tag().startsWith("00") || field.tag().equals("LDR"));
       for (SourceSubfield part : fixed ? List.<SourceSubfield>of() : field.subfields()) {
-        if (part.code() != 'u' && (part.value().endsWith(" ") || part.value().startsWith(" "))) {
+        if (part.code() != 'u' && isSpaced(part.value())) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  private static boolean isSpaced(String value) {
+    return value.endsWith(" ") || value.startsWith(" ");
   }
 
   public AuthorityRecord build() {

@@ -74,6 +74,22 @@ public final class ByteCursor {
     return position < limit;
   }
 
+  /** Finds a place among the bytes from {@code from} up to {@code to}. */
+  interface Scan {
+    int find(byte[] bytes, int from, int to);
+  }
+
+  /** Moves to where a scan of the bytes at hand leads, counting line feeds. */
+  void skip(Scan scan) {
+    int end = scan.find(buffer, position, limit);
+    int lines = 0;
+    for (int at = position; at < end; at++) {
+      lines += buffer[at] == '\n' ? 1 : 0;
+    }
+    line += lines;
+    position = end;
+  }
+
   /** Moves past the next such text. Returns false at the end of the input. */
   public boolean skipPast(String ascii) throws IOException {
     while (skipTo(ascii.charAt(0))) {

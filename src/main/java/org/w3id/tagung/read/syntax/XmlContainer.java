@@ -1,5 +1,7 @@
 package org.w3id.tagung.read.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
@@ -54,6 +56,14 @@ public final class XmlContainer implements Container {
 
   @Override
   public SourceRecord parse(Chunk chunk, TextDecoder decoder) {
+    List<SourceField> quick =
+        decoder.charset().orElse(UTF_8).equals(UTF_8) ? PlainMarcXml.fields(chunk) : null;
+    return quick != null
+        ? new SourceRecord(Notation.MARC, quick, chunk.origin())
+        : withParser(chunk, decoder);
+  }
+
+  static SourceRecord withParser(Chunk chunk, TextDecoder decoder) {
     return parse(decoder.decode(chunk.bytes()), chunk.origin(), true);
   }
 

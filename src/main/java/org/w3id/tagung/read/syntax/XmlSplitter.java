@@ -31,6 +31,7 @@ final class XmlSplitter {
         in.skipPast(in.isAt("<!--") ? "-->" : in.isAt("<![CDATA[") ? "]]>" : ">");
       } else if (hasFields && !mayBeRecord(kind == '/' ? 2 : 1)) {
         in.next();
+        in.skip(XmlSplitter::pastFields);
       } else if (kind == '/') {
         endTag();
       } else {
@@ -51,6 +52,21 @@ final class XmlSplitter {
                           + end.line()
                           + " with an element still open; is the file cut off?"));
     }
+  }
+
+  /** The last tag that starts before anything that may be a record's tag, or no element at all. */
+  private static int pastFields(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at + 2 < to
+        && bytes[at] != '!'
+        && bytes[at] != '?'
+        && !(bytes[at] == 'r' && bytes[at + 1] == 'e' && bytes[at + 2] == 'c')) {
+      at++;
+    }
+    while (at > from && (at == to || bytes[at] != '<')) {
+      at--;
+    }
+    return at;
   }
 
   /** A quick look for the tags inside a record, nearly all of which are fields. */
