@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.NullIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
+import org.w3id.tagung.rdf.ViewNode;
 
 /**
  * A graph that is filled once and then only read, at 16 bytes a triple beside its nodes. Jena's own
@@ -22,7 +24,9 @@ import org.apache.jena.util.iterator.WrappedIterator;
 final class CompactGraph extends GraphBase {
   private static final int ANY = -2;
 
-  private final List<Node> nodes = new ArrayList<>();
+  /** A plain literal is kept as its text, at half the size. */
+  private final List<Object> nodes = new ArrayList<>();
+
   private int[] slots = new int[1024];
   private final Map<Node, Pairs> properties = new LinkedHashMap<>();
 
@@ -78,7 +82,14 @@ final class CompactGraph extends GraphBase {
     return (long) first << 32 | second;
   }
 
-  private int intern(Node node) {
+  private static Object kept(Node node) {
+    return node.isLiteral() && node.getLiteralDatatype().equals(XSDDatatype.XSDstring)
+        ? node.getLiteralLexicalForm()
+        : node;
+  }
+
+  private int intern(Node term) {
+    Object node = kept(term);
     int slot = slot(node);
     if (slots[slot] == 0) {
       nodes.add(node);
@@ -92,7 +103,7 @@ final class CompactGraph extends GraphBase {
     return slots[slot] - 1;
   }
 
-  private int slot(Node node) {
+  private int slot(Object node) {
     int slot = ((node.hashCode() * 0x9e3779b9) >>> 4) & (slots.length - 1);
     while (slots[slot] != 0 && !nodes.get(slots[slot] - 1).equals(node)) {
       slot = (slot + 1) & (slots.length - 1);
@@ -139,14 +150,17 @@ final class CompactGraph extends GraphBase {
           @Override
           public Triple next() {
             long pair = inverse ? Long.rotateLeft(index[at++], 32) : index[at++];
-            return Triple.create(nodes.get((int) (pair >>> 32)), property, nodes.get((int) pair));
+            return Triple.create(
+                (Node) nodes.get((int) (pair >>> 32)),
+                property,
+                ViewNode.asNode(nodes.get((int) pair)));
           }
         });
   }
 
   /** The node's number; -1 if the graph does not have it. */
   private int id(Node node) {
-    return node.isConcrete() ? slots[slot(node)] - 1 : ANY;
+    return node.isConcrete() ? slots[slot(kept(node))] - 1 : ANY;
   }
 
   private static int position(long[] index, long key) {

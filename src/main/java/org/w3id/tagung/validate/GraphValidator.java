@@ -16,9 +16,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.validate.core.Snapshot;
 import org.w3id.tagung.validate.core.Values;
 
-/** Runs the shapes across records on a published view. */
+/** Runs the shapes across records on one state of a published view. */
 public final class GraphValidator {
   /** A result, with the record that it belongs to. */
   public record Hit(Node record, Rule rule, Result result) {
@@ -36,7 +37,7 @@ public final class GraphValidator {
 
   public GraphValidator(RuleBook book, Graph published) {
     checks = book.checks(true);
-    this.published = published;
+    this.published = new Snapshot(published);
     engine = new Engine(book, published);
   }
 

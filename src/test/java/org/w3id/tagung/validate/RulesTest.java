@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,22 @@ class RulesTest {
             .map(finding -> finding.record().id())
             .toList();
     assertThat(fixture.holdsFor(found)).as("%s: %s", fixture, found).isTrue();
+  }
+
+  @Test
+  void eachOfManyNamesakesIsToldOfTheirSeries() {
+    String records =
+        "008 vif\n111 Bachfest\n"
+            + IntStream.range(1980, 2020)
+                .mapToObj(year -> "\n008 vie\n011 s\n111 Bachfest$d" + year + "\n")
+                .collect(Collectors.joining());
+    for (String more : List.of("", "\n008 vif\n111 Bachfest$cLeipzig\n")) {
+      assertThat(
+              new Fixture("series-link-available", true, records + more)
+                  .findings().stream()
+                      .filter(finding -> finding.rule().id().equals("series-link-available")))
+          .hasSize(more.isEmpty() ? 40 : 0);
+    }
   }
 
   @Test

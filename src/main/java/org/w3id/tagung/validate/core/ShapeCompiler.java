@@ -262,6 +262,17 @@ public final class ShapeCompiler {
     if ((least == 1 && maximum == null) || (least == 0 && most == 0)) {
       return least == 1 ? path.some(counts) : path.some(counts).negated();
     }
+    if (path instanceof PropertyPath.Sequence sequence && sequence.steps().size() > 1) {
+      PropertyPath rest =
+          new PropertyPath.Sequence(sequence.steps().subList(1, sequence.steps().size()));
+      return (data, focus) -> {
+        Set<Object> found = new HashSet<>();
+        for (Object via : sequence.steps().get(0).values(data, focus)) {
+          found.addAll(Snapshot.passing(data, rest, via, counts));
+        }
+        return found.size() >= least && found.size() <= most;
+      };
+    }
     return (data, focus) -> {
       int count = 0;
       for (Object value : path.values(data, focus)) {
