@@ -20,6 +20,21 @@ public sealed interface Answer {
       return RowSetStream.create(columns, rows.iterator());
     }
 
+    /** Whether it has none of the terms that RDF 1.2 adds. */
+    boolean hasPlainTerms() {
+      return rows.stream()
+          .allMatch(
+              row ->
+                  columns.stream()
+                      .map(row::get)
+                      .noneMatch(
+                          term ->
+                              term != null
+                                  && (term.isTripleTerm()
+                                      || (term.isLiteral()
+                                          && term.getLiteralBaseDirection() != null))));
+    }
+
     /** The text of a cell; empty if it is unbound. */
     public static String text(Binding row, String column) {
       Node value = row.get(column);

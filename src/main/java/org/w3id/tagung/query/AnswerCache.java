@@ -31,6 +31,9 @@ public final class AnswerCache implements AutoCloseable {
           .<Key, Answer.Table>weigher((key, table) -> 20 + table.rows().size())
           .build();
 
+  /** The small answers about the whole store, which large ones must not push out. */
+  private final Cache<Key, Answer.Table> counted = Caffeine.newBuilder().maximumSize(100).build();
+
   /**
    * Queries over the whole store run once for all users, one at a time and without a time limit.
    */
@@ -48,10 +51,10 @@ public final class AnswerCache implements AutoCloseable {
 
   public Answer.Table answer(String name, Map<String, String> arguments) {
     Key key = new Key(name, Map.copyOf(arguments), store.version());
-    Answer.Table table = answers.getIfPresent(key);
+    Answer.Table table = (arguments.isEmpty() ? counted : answers).getIfPresent(key);
     if (table == null) {
       table = (Answer.Table) runner.run(StoredQuery.named(name).bind(arguments, store));
-      answers.put(key, table);
+      (arguments.isEmpty() ? counted : answers).put(key, table);
     }
     return table;
   }
@@ -95,7 +98,7 @@ public final class AnswerCache implements AutoCloseable {
     Answer.Table table =
         (Answer.Table)
             new QueryRunner(store, ownGovernor).run(StoredQuery.named(name).bind(Map.of(), store));
-    answers.put(new Key(name, Map.of(), version), table);
+    counted.put(new Key(name, Map.of(), version), table);
     return table;
   }
 

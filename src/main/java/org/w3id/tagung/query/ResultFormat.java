@@ -50,6 +50,8 @@ public enum ResultFormat {
       for (List<String> row : cells((Answer.Table) answer)) {
         Csv.row(text, row);
       }
+    } else if (this == JSON && ((Answer.Table) answer).hasPlainTerms()) {
+      JsonRows.write((Answer.Table) answer, out);
     } else if (this == TABLE) {
       aligned(cells((Answer.Table) answer), text);
     } else {

@@ -14,6 +14,7 @@ import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.algebra.walker.Walker;
+import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction2;
@@ -71,6 +72,7 @@ final class Sandbox {
     context.set(ARQ.httpServiceAllowed, false);
     context.set(ARQConstants.symCancelQuery, cancelled);
     context.set(TextQuery.textIndex, new SparqlTextIndex(store));
+    QC.setFactory(context, SortingExecutor::new);
     FunctionRegistry.set(context, REGISTRY);
     PropertyFunctionRegistry.set(context, PROPERTY_FUNCTIONS);
     RewriteFactory guarded =

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -77,32 +76,29 @@ final class Terms {
     return NodeFactory.createLiteralDT(day.toString(), XSDDatatype.XSDdate);
   }
 
-  /** The years from {@code from} to {@code to}, if both are dates. */
+  /** The years from {@code from} to {@code to}, if either is a date. */
   static Optional<List<Node>> yearsOfPeriod(Map<String, List<Node>> values) {
-    List<String> days =
-        Stream.of("from", "to")
-            .flatMap(name -> values.getOrDefault(name, List.of()).stream())
-            .filter(
-                term -> term.isLiteral() && term.getLiteralDatatype().equals(XSDDatatype.XSDdate))
-            .map(Node::getLiteralLexicalForm)
-            .toList();
-    if (days.size() != 2) {
+    if (day("from", values).isEmpty() && day("to", values).isEmpty()) {
       return Optional.empty();
     }
-    if (days.get(0).compareTo(days.get(1)) > 0) {
+    String first = day("from", values).orElse("0001-01-01");
+    String last = day("to", values).orElse("9999-12-31");
+    if (first.compareTo(last) > 0) {
       throw new BadRequest(
-          "the period ends on "
-              + days.get(1)
-              + ", before it starts on "
-              + days.get(0)
-              + "; swap from and to");
+          "the period ends on " + last + ", before it starts on " + first + "; swap from and to");
     }
     return Optional.of(
         IntStream.rangeClosed(
-                Integer.parseInt(days.get(0).substring(0, 4)),
-                Integer.parseInt(days.get(1).substring(0, 4)))
+                Integer.parseInt(first.substring(0, 4)), Integer.parseInt(last.substring(0, 4)))
             .mapToObj(Statements::integer)
             .toList());
+  }
+
+  private static Optional<String> day(String name, Map<String, List<Node>> values) {
+    return values.getOrDefault(name, List.of()).stream()
+        .filter(term -> term.isLiteral() && term.getLiteralDatatype().equals(XSDDatatype.XSDdate))
+        .map(Node::getLiteralLexicalForm)
+        .findFirst();
   }
 
   /**

@@ -16,11 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.locks.Lock;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.store.Store;
 import org.w3id.tagung.web.page.ErrorPage;
 
 /**
@@ -173,12 +173,11 @@ final class Router implements Filter {
               + site.settings().limits().heavy()
               + " downloads; try again shortly");
     }
-    Lock reader = site.store().readLock();
-    reader.lock();
+    Store.Hold hold = site.store().hold();
     try {
       fuseki.doFilter(forFuseki(request), response);
     } finally {
-      reader.unlock();
+      hold.release();
       downloads.release();
     }
   }

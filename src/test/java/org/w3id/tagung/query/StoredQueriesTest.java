@@ -20,6 +20,7 @@ import org.apache.jena.query.Syntax;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,9 +61,7 @@ class StoredQueriesTest {
     String records = Files.readString(Path.of("src/test/resources/queries.pica3"));
     store = Given.store(folder, Given.samplesAnd(records + intervals));
     rdf4j = new SailRepository(new MemoryStore()).getConnection();
-    rdf4j.add(
-        new StringReader(String.join("\n", Given.dump(store))),
-        org.eclipse.rdf4j.rio.RDFFormat.NTRIPLES);
+    rdf4j.add(new StringReader(String.join("\n", Given.dump(store))), RDFFormat.NTRIPLES);
   }
 
   @AfterAll
@@ -138,6 +137,7 @@ class StoredQueriesTest {
       venue-years       | place=Wien                         | year events              | 1814 1 + 1815 1 + 2014 2 + 2015 1
       venue-ranking     | ''                                 | label events             | Wien 3 + Frankfurt am Main 2 + …
       venue-ranking     | from=2014&to=2014                  | label events             | Wien 2 + Banz 1 + Köln 1 + Leipzig 1
+      venue-ranking     | to=1815                            | label events             | Wien 1
       venue-series      | place=Frankfurt am Main            | label editions lastYear  | Frankfurter Buchmesse 2 2009
       events-by-country | ''                                 | country events           | XA-DE 3 + XA-AT 2 + XA-GB 1
       events-by-year    | ''                                 | year events              | 1814 1 + 1815 1 + 1877 1 + …

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
@@ -239,9 +241,9 @@ class RoutesTest {
       """)
   void reconciliationRepliesPassTheirSchemas(String schema, String request) throws IOException {
     Path folder = Given.real("reconciliation-0.2");
-    com.networknt.schema.JsonSchemaFactory factory =
-        com.networknt.schema.JsonSchemaFactory.getInstance(
-            com.networknt.schema.SpecVersion.VersionFlag.V7,
+    JsonSchemaFactory factory =
+        JsonSchemaFactory.getInstance(
+            SpecVersion.VersionFlag.V7,
             builder ->
                 builder.schemaLoaders(
                     loaders ->
