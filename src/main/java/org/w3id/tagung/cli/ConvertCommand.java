@@ -1,12 +1,9 @@
 package org.w3id.tagung.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.job.Conversion;
-import org.w3id.tagung.rdf.RdfSyntax;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,17 +26,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Files, folders, or - for standard input.")
   private List<String> files;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "The file to write (default: standard output).")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--to",
-      paramLabel = "SYNTAX",
-      description = "${COMPLETION-CANDIDATES} (default: by the name of OUT, else ttl).")
-  private @Nullable RdfSyntax syntax;
+  @Mixin private RdfOutputOptions output;
 
   @Option(
       names = "--view",
@@ -52,17 +39,13 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (InputRun run = input.open(files, main.terminal(), output);
-        Output out = Output.to(output, main.terminal())) {
-      Conversion.run(run.source(), view, syntax(syntax, output), input.iris(), out.stream());
+    try (InputRun run = input.open(files, main.terminal(), output.file());
+        Output out = output.open(main.terminal())) {
+      Conversion.run(run.source(), view, output.syntax(), input.iris(), out.stream());
       run.finish();
       out.commit();
       main.terminal().say("converted " + run);
       return run.exitCode();
     }
-  }
-
-  static RdfSyntax syntax(@Nullable RdfSyntax chosen, @Nullable Path output) {
-    return chosen != null ? chosen : RdfSyntax.ofFile(String.valueOf(output)).orElse(RdfSyntax.TTL);
   }
 }

@@ -24,11 +24,7 @@ final class DataOptions {
       description = "Records to read in place of a store.")
   private List<String> files = new ArrayList<>();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "The file to write (default: standard output).")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Mixin private InputOptions input;
 
@@ -37,12 +33,12 @@ final class DataOptions {
     if ((store == null) == files.isEmpty()) {
       throw new TagungException("name the data with either --store DIR or --data FILE");
     }
-    try (Output out = Output.to(output, terminal)) {
+    try (Output out = output.open(terminal)) {
       int exitCode = Main.FINE;
       if (store != null) {
         Errands.run(store, out.stream(), request);
       } else {
-        try (InputRun run = input.open(files, terminal, output);
+        try (InputRun run = input.open(files, terminal, output.file());
             TemporaryStore temporary = new TemporaryStore(input.iris())) {
           exitCode = LoadCommand.load(run, temporary.folder(), false, terminal);
           if (run.cutOff().isPresent()) {

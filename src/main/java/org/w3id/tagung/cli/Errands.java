@@ -31,6 +31,7 @@ import org.w3id.tagung.series.SeriesGraph;
 import org.w3id.tagung.store.BatchWriter;
 import org.w3id.tagung.store.Dump;
 import org.w3id.tagung.store.Inbox;
+import org.w3id.tagung.store.Progress;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
 
@@ -48,8 +49,9 @@ final class Errands {
   }
 
   /** Has a batch filled, and loads it unless that fails. Returns what the load did, in words. */
-  static String load(StoreFolder store, Filling filling) throws IOException {
-    try (Inbox.Slip slip = new Inbox(store.path()).newSlip()) {
+  static String load(StoreFolder store, Filling filling, Terminal terminal) throws IOException {
+    try (Inbox.Slip slip = new Inbox(store.path()).newSlip();
+        ProgressLine progress = ProgressLine.indexing(terminal)) {
       try (OutputStream batch = Files.newOutputStream(slip.batch())) {
         filling.fill(new BatchWriter(batch, store.iris()));
       } catch (UncheckedIOException e) {
@@ -58,7 +60,11 @@ final class Errands {
             requireNonNull(e.getCause()));
       }
       ByteArrayOutputStream result = new ByteArrayOutputStream();
-      slip.submit(List.of("load"), Errands::handle, result);
+      slip.submit(
+          List.of("load"),
+          (open, request, batch, out) ->
+              out.write(open.load(batch, progress).toString().getBytes(UTF_8)),
+          result);
       return result.toString(UTF_8);
     }
   }
@@ -72,7 +78,7 @@ final class Errands {
       throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     switch (request.get(0)) {
-      case "load" -> text.write(store.load(batch).toString());
+      case "load" -> text.write(store.load(batch, Progress.UNWATCHED).toString());
       case "checkpoint" -> text.write(store.checkpoints().getOrDefault(request.get(1), ""));
       case "export" -> Dump.write(store, RdfSyntax.valueOf(request.get(1)), out);
       case "backup" -> store.backup(out);

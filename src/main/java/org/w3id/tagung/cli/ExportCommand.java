@@ -20,6 +20,7 @@ import org.w3id.tagung.rdf.RdfSyntax;
 import org.w3id.tagung.read.Tasks;
 import org.w3id.tagung.record.TagungException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -41,17 +42,7 @@ final class ExportCommand implements Callable<Integer> {
       description = "The store. It may be being served.")
   private Path store;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "The file to write (default: standard output).")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--to",
-      paramLabel = "SYNTAX",
-      description = "${COMPLETION-CANDIDATES} (default: by the name of OUT, else ttl).")
-  private @Nullable RdfSyntax syntax;
+  @Mixin private RdfOutputOptions output;
 
   @Option(
       names = "--into",
@@ -73,9 +64,9 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (into == null || output != null) {
-      try (Output out = Output.to(output, main.terminal())) {
-        Errands.run(store, out.stream(), "export", ConvertCommand.syntax(syntax, output).name());
+    if (into == null || output.file() != null) {
+      try (Output out = output.open(main.terminal())) {
+        Errands.run(store, out.stream(), "export", output.syntax().name());
         out.commit();
       }
     }

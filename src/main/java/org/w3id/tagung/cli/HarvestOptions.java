@@ -98,7 +98,7 @@ final class HarvestOptions {
 
               @Override
               public void load(Consumer<BatchWriter> batch) throws IOException {
-                results.add(Errands.load(store, batch::accept));
+                results.add(Errands.load(store, batch::accept, terminal));
               }
             });
     terminal.say(

@@ -3,13 +3,8 @@ package org.w3id.tagung.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.job.Tally;
 import org.w3id.tagung.read.Damage;
@@ -23,21 +18,20 @@ import org.w3id.tagung.record.TagungException;
  * One reading of a command's inputs. It tells the user of damage and progress, and keeps rejects.
  */
 final class InputRun extends Tally implements Closeable {
-  private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
-  private static final int MEGABYTE = 1 << 20;
 
   private final Source source;
   private final Terminal terminal;
   private final @Nullable Output rejects;
   private final long size;
-  private final long started = System.nanoTime();
+  private final ProgressLine progress;
   private final List<String> earlyNotices = new ArrayList<>();
   private long bytes;
-  private @Nullable ProgressBar bar;
+
   private boolean reportsDamage = true;
 
   InputRun(List<Input> inputs, ReadOptions options, @Nullable Path rejects, Terminal terminal) {
     this.terminal = terminal;
+    this.progress = ProgressLine.reading(terminal);
     this.size = inputs.stream().mapToLong(Input::size).sum();
     this.source = new Source(inputs, options, this).check();
     this.rejects = rejects == null ? null : Output.to(rejects, terminal);
@@ -91,27 +85,12 @@ final class InputRun extends Tally implements Closeable {
   @Override
   public void progress(long more) {
     bytes += more;
-    if (bar == null && terminal.interactive() && System.nanoTime() - started > QUIET_NANOS) {
-      bar =
-          new ProgressBarBuilder()
-              .setTaskName("reading")
-              .setInitialMax(size > 0 ? size : -1)
-              .setUnit(" MB", MEGABYTE)
-              .showSpeed()
-              .startsFrom(0, Duration.ofNanos(System.nanoTime() - started))
-              .setUpdateIntervalMillis(250)
-              .setConsumer(
-                  new DelegatingProgressBarConsumer(line -> terminal.err().print("\r" + line), 79))
-              .build();
-    }
-    if (bar != null) {
-      bar.stepTo(bytes);
-    }
+    progress.at(bytes, size);
   }
 
   /** Ends the reading. An input with nothing in it is an error, and never an empty success. */
   void finish() throws IOException {
-    closeBar();
+    progress.close();
     if (isEmpty()) {
       throw new TagungException(
           (earlyNotices.size() == 1 ? earlyNotices.get(0) : "no record in the input")
@@ -126,17 +105,9 @@ final class InputRun extends Tally implements Closeable {
     return damaged() > 0 ? Main.DATA_PROBLEMS : Main.FINE;
   }
 
-  private void closeBar() {
-    if (bar != null) {
-      bar.close();
-      terminal.err().print("\r\u001b[K");
-      bar = null;
-    }
-  }
-
   @Override
   public void close() throws IOException {
-    closeBar();
+    progress.close();
     source.close();
     if (rejects != null) {
       rejects.close();

@@ -94,10 +94,8 @@ final class LoadCommand implements Callable<Integer> {
                   throw new CutOff(run.cutOff().get().origin());
                 }
                 batch.finish(Map.of());
-                if (terminal.interactive() && run.records() > 10_000) {
-                  terminal.say("read " + run + "; indexing them");
-                }
-              });
+              },
+              terminal);
       terminal.say(
           "loaded " + run + ": " + result + (skipViolations ? ", " + keptOut + " kept out" : ""));
       return keptOut.get() > 0 ? Main.DATA_PROBLEMS : run.exitCode();

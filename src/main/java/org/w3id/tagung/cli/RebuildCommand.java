@@ -23,10 +23,12 @@ final class RebuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Store open = Store.open(store)) {
-      main.terminal()
-          .say("rebuilt " + store + " from " + Tally.count(open.rebuild().added(), "record"));
+    long records;
+    try (Store open = Store.open(store);
+        ProgressLine progress = ProgressLine.indexing(main.terminal())) {
+      records = open.rebuild(progress).added();
     }
+    main.terminal().say("rebuilt " + store + " from " + Tally.count(records, "record"));
     return Main.FINE;
   }
 }

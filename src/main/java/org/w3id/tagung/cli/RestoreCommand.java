@@ -27,12 +27,11 @@ final class RestoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    main.terminal()
-        .say(
-            "restored "
-                + Tally.count(Store.restore(backup, store).added(), "record")
-                + " in "
-                + store);
+    long records;
+    try (ProgressLine progress = ProgressLine.indexing(main.terminal())) {
+      records = Store.restore(backup, store, progress).added();
+    }
+    main.terminal().say("restored " + Tally.count(records, "record") + " in " + store);
     return Main.FINE;
   }
 }

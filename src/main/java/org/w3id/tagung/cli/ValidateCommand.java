@@ -73,11 +73,7 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Files, folders, or - for standard input.")
   private List<String> files;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "The file to write (default: standard output).")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Option(
       names = "--format",
@@ -126,9 +122,9 @@ final class ValidateCommand implements Callable<Integer> {
     ReportFormat chosen =
         format != null
             ? format
-            : ReportFormat.ofFile(String.valueOf(output)).orElse(ReportFormat.TEXT);
-    try (InputRun run = input.open(files, main.terminal(), output);
-        Output out = Output.to(output, main.terminal())) {
+            : ReportFormat.ofFile(String.valueOf(output.file())).orElse(ReportFormat.TEXT);
+    try (InputRun run = input.open(files, main.terminal(), output.file());
+        Output out = output.open(main.terminal())) {
       if (validation.rules().isOn(validation.rules().rule(Rule.UNREADABLE))) {
         run.keepDamageQuiet();
       }

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.record.TagungException;
@@ -32,9 +33,12 @@ final class Batch implements Closeable {
   private final Map<String, Winner> winners = new LinkedHashMap<>();
   private final Map<String, String> checkpoints = new HashMap<>();
   private final Iris iris;
-  private long entries;
+  private final Progress progress;
+  private final int size;
+  private long superseded;
 
-  Batch(Path path) throws IOException {
+  Batch(Path path, Progress progress) throws IOException {
+    this.progress = progress;
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
       if (!Arrays.equals(in.readNBytes(BatchWriter.MAGIC.length), BatchWriter.MAGIC)) {
@@ -52,12 +56,17 @@ final class Batch implements Closeable {
         checkpoints.put(Packer.text(properties), Packer.text(properties));
       }
     }
+    superseded -=
+        winners.values().stream()
+            .filter(winner -> winner.header().kind() != SourceEntry.Kind.LOOSE)
+            .count();
+    size = winners.size();
     file = FileChannel.open(path);
   }
 
   private void offer(SourceEntry entry, long offset) {
     Winner earlier = winners.get(entry.subject());
-    entries += entry.kind() == SourceEntry.Kind.LOOSE ? 0 : 1;
+    superseded += entry.kind() == SourceEntry.Kind.LOOSE ? 0 : 1;
     if (earlier != null && isPieceOf(entry, earlier.header())) {
       SourceEntry header = entry.kind() == SourceEntry.Kind.RDF ? entry : earlier.header();
       winners.put(entry.subject(), new Winner(header, offset, earlier));
@@ -80,9 +89,14 @@ final class Batch implements Closeable {
     return winners.values().stream().map(Winner::header).toList();
   }
 
-  /** The whole entry for a header. Thread-safe. */
-  SourceEntry read(SourceEntry header) {
-    Winner winner = requireNonNull(winners.get(header.subject()));
+  /** Forgets a header, and returns the way to read its whole entry, on any thread. */
+  Supplier<SourceEntry> take(SourceEntry header) {
+    Winner winner = requireNonNull(winners.remove(header.subject()));
+    progress.at(size - winners.size(), size);
+    return () -> read(winner);
+  }
+
+  private SourceEntry read(Winner winner) {
     if (winner.morePieces() == null) {
       return read(winner.offset());
     }
@@ -91,7 +105,7 @@ final class Batch implements Closeable {
       offsets.push(piece.offset());
     }
     return SourceEntry.of(
-        header.node(),
+        winner.header().node(),
         offsets.stream()
             .flatMap(offset -> SourceCodec.triples(read(offset).payload()).stream())
             .distinct()
@@ -119,10 +133,7 @@ final class Batch implements Closeable {
 
   /** How many records gave way to another version in this batch. */
   long superseded() {
-    return entries
-        - winners.values().stream()
-            .filter(winner -> winner.header().kind() != SourceEntry.Kind.LOOSE)
-            .count();
+    return superseded;
   }
 
   Iris iris() {

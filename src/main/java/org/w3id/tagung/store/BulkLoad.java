@@ -1,35 +1,38 @@
 package org.w3id.tagung.store;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.tdb2.loader.DataLoader;
-import org.apache.jena.tdb2.loader.LoaderFactory;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.read.OrderedWork;
+import org.w3id.tagung.read.Tasks;
 import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.series.Edition;
 import org.w3id.tagung.series.Suggester;
 import org.w3id.tagung.series.Suggestion;
+import org.w3id.tagung.validate.GraphValidator;
 import org.w3id.tagung.validate.LinkGraph;
 
 /**
- * Fills empty data from a batch, with TDB2's bulk loader. What depends on several records is
- * derived in memory. The few cases that need more than that go through an {@link Update} after.
+ * Gives all triples of a first load. What depends on several records is derived in memory. The few
+ * cases that need more than that go through an {@link Update} after.
  */
 final class BulkLoad {
   /** Where two records have one PPN, it leads to the one with a GND number. */
@@ -41,7 +44,7 @@ final class BulkLoad {
   private final Iris iris;
   private final Catalogue catalogue;
   private final Claims claims;
-  private final LinkGraph links = new LinkGraph(StoreRules.BOOK, Suggester.PROPERTIES);
+
   private final Map<String, String> ppnOwners = new HashMap<>();
   private final Set<String> labelled = new HashSet<>();
   private final List<SourceEntry> late = new ArrayList<>();
@@ -56,28 +59,23 @@ final class BulkLoad {
     this.claims = new Claims(catalogue);
   }
 
-  /** Loads in transactions of its own. The data must not count yet. */
-  void load(DatasetGraph triples) {
-    List<SourceEntry> plain = sortOut(batch.headers());
-    DataLoader loader = LoaderFactory.phasedLoader(triples, (format, arguments) -> {});
-    loader.startBulk();
-    try {
-      StreamRDF sink = loader.stream();
-      try (OrderedWork<Published> work = new OrderedWork<>(published -> add(published, sink))) {
-        plain.forEach(header -> work.add(() -> publish(header), 0));
-        work.finish();
+  /** Gives the triples, and fills the catalogue. It keeps none of them afterwards. */
+  void load(Consumer<Triple> sink) {
+    LinkGraph links = new LinkGraph(StoreRules.BOOK, Suggester.PROPERTIES);
+    try (OrderedWork<Published> work =
+        new OrderedWork<>(published -> add(published, links, sink))) {
+      for (Deque<SourceEntry> headers = sortOut(batch.headers()); !headers.isEmpty(); ) {
+        Supplier<SourceEntry> entry = batch.take(headers.pop());
+        work.add(() -> publish(entry.get(), links), 0);
       }
-      labels(sink);
-      derive(sink);
-    } catch (RuntimeException e) {
-      loader.finishException(e);
-      throw e;
+      work.finish();
     }
-    loader.finishBulk();
+    labels(sink);
+    derive(links, sink);
   }
 
   /** Sets aside the entries under a bare PPN that another entry has too. */
-  private List<SourceEntry> sortOut(List<SourceEntry> headers) {
+  private Deque<SourceEntry> sortOut(List<SourceEntry> headers) {
     Set<String> shared = new HashSet<>();
     for (SourceEntry header : headers) {
       if (!header.ppn().isEmpty()
@@ -91,7 +89,7 @@ final class BulkLoad {
             .filter(header -> shared.contains(header.ppn()) && iris.ppnOf(header.node()).isEmpty())
             .map(SourceEntry::ppn)
             .collect(Collectors.toSet());
-    List<SourceEntry> plain = new ArrayList<>();
+    Deque<SourceEntry> plain = new ArrayDeque<>();
     for (SourceEntry header : headers) {
       boolean stub =
           header.kind() == SourceEntry.Kind.DELETION || header.kind() == SourceEntry.Kind.REDIRECT;
@@ -113,36 +111,35 @@ final class BulkLoad {
     return plain;
   }
 
-  private record Published(SourceEntry header, Contribution contribution, LinkGraph.Part links) {}
+  private record Published(Contribution contribution, LinkGraph.Part links) {}
 
-  private Published publish(SourceEntry header) {
-    Contribution contribution =
-        Contribution.of(batch.read(header), iris, this::resolve, series -> series);
+  private Published publish(SourceEntry entry, LinkGraph links) {
+    Contribution contribution = Contribution.of(entry, iris, this::resolve, series -> series);
     catalogue.putSource(contribution.entry(), contribution.searchable());
-    return new Published(
-        header, contribution, links.prepare(Suggester.relevant(contribution.own())));
+    return new Published(contribution, links.prepare(Suggester.relevant(contribution.own())));
   }
 
   private Optional<Node> resolve(Identifier ppn) {
     return Optional.ofNullable(ppnOwners.get(ppn.text())).map(NodeFactory::createURI);
   }
 
-  private void add(Published published, StreamRDF sink) {
+  private void add(Published published, LinkGraph links, Consumer<Triple> sink) {
+    SourceEntry entry = published.contribution().entry();
     for (Triple triple : published.contribution().own()) {
-      sink.triple(triple);
+      sink.accept(triple);
       if (triple.getPredicate().equals(Tg.IN_SERIES)) {
         statedSeries.add(triple.getObject());
       } else if (triple.getPredicate().equals(Gndo.LABEL)
-          && triple.getSubject().hasURI(published.header().subject())) {
-        labelled.add(published.header().subject());
+          && triple.getSubject().hasURI(entry.subject())) {
+        labelled.add(triple.getSubject().getURI());
       }
     }
     links.add(published.links());
     published.contribution().claims().forEach(claim -> claims.count(claim, 1));
-    result = result.plus(LoadResult.written(published.header(), false));
+    result = result.plus(LoadResult.written(entry, false));
   }
 
-  private void labels(StreamRDF sink) {
+  private void labels(Consumer<Triple> sink) {
     for (Node target : claims.changed()) {
       Optional<String> label = claims.label(target);
       boolean leadsElsewhere =
@@ -151,7 +148,7 @@ final class BulkLoad {
               .filter(owner -> !owner.equals(target))
               .isPresent();
       if (label.isPresent() && !leadsElsewhere && !labelled.contains(target.getURI())) {
-        sink.triple(
+        sink.accept(
             Triple.create(target, Gndo.LABEL, NodeFactory.createLiteralString(label.get())));
       }
       if (label.isPresent() && !leadsElsewhere && claims.number(target).isPresent()) {
@@ -163,8 +160,9 @@ final class BulkLoad {
     ppnOwners.clear();
   }
 
-  private void derive(StreamRDF sink) {
+  private void derive(LinkGraph links, Consumer<Triple> sink) {
     Reading data = new Reading(links.graph());
+    Future<Map<Node, List<GraphValidator.Hit>>> hits = Tasks.startWithDeepStack(links::validate);
     Map<Node, List<Node>> members = new HashMap<>();
     statedSeries.forEach(
         series -> members.put(series, new ArrayList<>(data.subjects(Tg.IN_SERIES, series))));
@@ -172,9 +170,9 @@ final class BulkLoad {
         .suggestAll(
             group -> {
               for (Suggestion suggestion : group) {
-                suggestion.eventTriples().forEach(sink::triple);
+                suggestion.eventTriples().forEach(sink);
                 if (suggestion.isInferred() && !members.containsKey(suggestion.series())) {
-                  suggestion.seriesTriples().forEach(sink::triple);
+                  suggestion.seriesTriples().forEach(sink);
                   Consequences.index(suggestion, catalogue);
                 }
                 members
@@ -182,17 +180,15 @@ final class BulkLoad {
                     .add(suggestion.event());
               }
             });
-    members.values().forEach(events -> Edition.successions(events, data).forEach(sink::triple));
-    links
-        .validate()
-        .forEach((record, hits) -> StoreRules.marks(record, hits, data).forEach(sink::triple));
+    members.values().forEach(events -> Edition.successions(events, data).forEach(sink));
+    Tasks.await(hits).forEach((record, own) -> StoreRules.marks(record, own, data).forEach(sink));
   }
 
   /** Finishes the job in an ordinary change. */
   LoadResult complete(Update update) {
     ppnLinks.forEach(ppn -> update.watchPpn(ppn, ppn));
     statedSeries.forEach(series -> update.watchSeries(series, series));
-    late.forEach(header -> update.offer(batch.read(header)));
+    late.forEach(header -> update.offer(batch.take(header).get()));
     return result.plus(update.finish());
   }
 }

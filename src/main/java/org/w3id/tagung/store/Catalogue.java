@@ -18,6 +18,7 @@ import org.apache.jena.graph.Node;
 import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
@@ -122,7 +123,7 @@ final class Catalogue implements Closeable {
 
   /** Writes a document, with its value if it has one. Thread-safe. */
   void put(String key, byte[] value, Document searchable) {
-    searchable.add(new StringField(KEY, shortened(key), org.apache.lucene.document.Field.Store.NO));
+    searchable.add(new StringField(KEY, shortened(key), Field.Store.NO));
     if (value.length > 0) {
       searchable.add(new StoredField(VALUE, value));
     }

@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
+import java.util.stream.Stream;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.store.DatasetGraphSwitchable;
@@ -54,6 +55,20 @@ final class Compaction {
     }
     IOUtils.fsync(next.getParent(), true);
     StoreConnection.release(old);
+    removeAllBut(next);
+  }
+
+  /** Also removes what an earlier compaction left when it was killed at its very end. */
+  private static void removeAllBut(Path generation) throws IOException {
+    try (Stream<Path> files = Files.list(generation.getParent())) {
+      IOUtils.rm(
+          files
+              .filter(
+                  file ->
+                      file.getFileName().toString().matches(GENERATION + "\\d+")
+                          && !file.equals(generation))
+              .toArray(Path[]::new));
+    }
   }
 
   private static void copy(DatasetGraph from, Location to) {

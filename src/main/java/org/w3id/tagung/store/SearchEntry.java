@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntPoint;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
@@ -66,8 +67,7 @@ public final class SearchEntry {
   static final String HOLDS = "holds";
   static final String SOURCE = "source";
 
-  private static final org.apache.lucene.document.Field.Store NO =
-      org.apache.lucene.document.Field.Store.NO;
+  private static final Field.Store NO = Field.Store.NO;
 
   private final Document document = new Document();
   private final Node subject;

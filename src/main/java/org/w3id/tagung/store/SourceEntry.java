@@ -29,6 +29,7 @@ import org.w3id.tagung.record.Entry;
 @SuppressWarnings("ArrayRecordComponent")
 public record SourceEntry(String subject, Kind kind, String modified, String ppn, byte[] payload) {
   private static final ZoneId GND_TIME = ZoneId.of("Europe/Berlin");
+  private static final byte[] NO_PAYLOAD = {};
 
   /** What the entry holds. The names are part of the store's format. */
   public enum Kind {
@@ -118,7 +119,7 @@ public record SourceEntry(String subject, Kind kind, String modified, String ppn
 
   /** The same entry without its source, to be held in memory. */
   SourceEntry header() {
-    return new SourceEntry(subject, kind, modified, ppn, new byte[0]);
+    return new SourceEntry(subject, kind, modified, ppn, NO_PAYLOAD);
   }
 
   /**

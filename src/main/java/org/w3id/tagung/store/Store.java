@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
@@ -43,7 +42,7 @@ public final class Store implements Closeable {
   private final ProcessLock lock;
   private final ReadWriteLock readers = new ReentrantReadWriteLock();
   private StoreFolder folder;
-  private @Nullable StoreData data;
+  private volatile @Nullable StoreData data;
 
   private Store(StoreFolder folder, ProcessLock lock) {
     this.folder = folder;
@@ -93,7 +92,7 @@ public final class Store implements Closeable {
     }
     synchronized (this) {
       if (data == null) {
-        rebuild();
+        rebuild(Progress.UNWATCHED);
       }
       return requireNonNull(data);
     }
@@ -115,19 +114,24 @@ public final class Store implements Closeable {
   /** Reads one state of the triples. */
   public <T> T read(Function<Reading, T> reading) {
     DatasetGraph triples = dataset();
-    Lock reader = readLock();
-    reader.lock();
+    Hold hold = hold();
     try {
       return Txn.calculateRead(
           triples, () -> reading.apply(new Reading(triples.getDefaultGraph())));
     } finally {
-      reader.unlock();
+      hold.release();
     }
   }
 
+  /** Keeps a compaction from switching the database. */
+  public interface Hold {
+    void release();
+  }
+
   /** Whoever starts a transaction outside {@link #read} holds this until it ends. */
-  public Lock readLock() {
-    return readers.readLock();
+  public Hold hold() {
+    readers.readLock().lock();
+    return readers.readLock()::unlock;
   }
 
   /** Reads one state of the text index, whose fields {@link SearchEntry} names. */
@@ -168,11 +172,11 @@ public final class Store implements Closeable {
   }
 
   /** Applies a batch, all or nothing. */
-  public synchronized LoadResult load(Path batchFile) {
+  public synchronized LoadResult load(Path batchFile, Progress progress) {
     LoadResult result =
         change(
             () -> {
-              try (Batch batch = new Batch(batchFile)) {
+              try (Batch batch = new Batch(batchFile, progress)) {
                 LoadResult applied = data == null ? buildFrom(batch) : data.apply(batch);
                 return applied.plus(new LoadResult(0, 0, 0, 0, batch.superseded()));
               }
@@ -243,14 +247,14 @@ public final class Store implements Closeable {
   }
 
   /** Derives everything anew from the source records. Nobody may read the store meanwhile. */
-  public synchronized LoadResult rebuild() {
+  public synchronized LoadResult rebuild(Progress progress) {
     return change(
         () -> {
           try (Inbox.Slip slip = new Inbox(path()).newSlip()) {
             try (OutputStream out = Files.newOutputStream(slip.batch())) {
               backup(out);
             }
-            try (Batch batch = new Batch(slip.batch())) {
+            try (Batch batch = new Batch(slip.batch(), progress)) {
               return buildFrom(batch);
             }
           }
@@ -258,7 +262,7 @@ public final class Store implements Closeable {
   }
 
   /** Makes a new store from a backup, which is in gzip. */
-  public static LoadResult restore(Path backup, Path path) {
+  public static LoadResult restore(Path backup, Path path, Progress progress) {
     if (Files.exists(path)
         && !List.of(Objects.requireNonNullElse(path.toFile().list(), new String[] {"file"}))
             .isEmpty()) {
@@ -268,7 +272,7 @@ public final class Store implements Closeable {
       Path plain = Files.createTempFile("tagung-", ".batch");
       try (InputStream in = new GZIPInputStream(Files.newInputStream(backup))) {
         Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
-        try (Batch batch = new Batch(plain);
+        try (Batch batch = new Batch(plain, progress);
             Store store = open(StoreFolder.orCreate(path, batch.iris()).path())) {
           return store.change(() -> store.buildFrom(batch));
         }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Function;
@@ -35,8 +34,9 @@ final class StoreData implements Closeable {
   private static final long LEAST_FREE_SPACE = 32L << 20;
 
   private final StoreFolder folder;
-  private final DatasetGraph triples;
+
   private final Catalogue catalogue;
+  private volatile DatasetGraph triples;
   private volatile long version;
 
   StoreData(StoreFolder folder) throws IOException {
@@ -75,7 +75,9 @@ final class StoreData implements Closeable {
     requireSpace();
     catalogue.begin();
     BulkLoad bulk = new BulkLoad(batch, catalogue);
-    bulk.load(triples);
+    TDBInternal.expel(triples);
+    PackedDatabase.write(folder.triples(), bulk::load);
+    triples = DatabaseMgr.connectDatasetGraph(folder.triples().toString());
     catalogue.flush();
     LoadResult result = commit(batch.checkpoints(), bulk::complete);
     noteCompactSize();
@@ -94,15 +96,15 @@ final class StoreData implements Closeable {
     return commit(
         batch.checkpoints(),
         update -> {
-          batch.headers().forEach(header -> update.offer(batch.read(header)));
+          batch.headers().forEach(header -> update.offer(batch.take(header).get()));
           return update.finish();
         });
   }
 
   private LoadResult commit(Map<String, String> checkpoints, Function<Update, LoadResult> work)
       throws IOException {
-    triples.begin(TxnType.WRITE);
     Update update = new Update(triples.getDefaultGraph(), catalogue, folder.iris());
+    triples.begin(TxnType.WRITE);
     boolean committed = false;
     try {
       LoadResult result = work.apply(update);
@@ -140,20 +142,7 @@ final class StoreData implements Closeable {
     if (size() > 2 * compact + GROWTH_ALLOWANCE
         && Files.getFileStore(folder.path()).getUsableSpace() > 2 * compact + LEAST_FREE_SPACE) {
       Compaction.run(triples, noReaders);
-      removeOldGenerations();
       noteCompactSize();
-    }
-  }
-
-  /** Also removes what an earlier compaction left when it was killed at its very end. */
-  private void removeOldGenerations() throws IOException {
-    try (Stream<Path> files = Files.list(folder.triples())) {
-      List<Path> generations =
-          files
-              .filter(file -> file.getFileName().toString().matches("Data-\\d+"))
-              .sorted()
-              .toList();
-      IOUtils.rm(generations.subList(0, Math.max(0, generations.size() - 1)).toArray(Path[]::new));
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,7 +22,7 @@ import org.w3id.tagung.testing.Given;
 
 /** Against a stand-in on loopback, which follows OAI-PMH 2.0 and the form of the DNB's replies. */
 class HarvestCommandTest {
-  private final Deque<String> replies = new java.util.concurrent.ConcurrentLinkedDeque<>();
+  private final Deque<String> replies = new ConcurrentLinkedDeque<>();
   private final List<String> requests = new CopyOnWriteArrayList<>();
   private HttpServer server;
 

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.junit.jupiter.api.Test;
@@ -215,13 +216,8 @@ class StoreCommandsTest {
   void exportIntoAStockFusekiSendsEveryTriple() {
     Path store = samples();
     DatasetGraph target = DatasetGraphFactory.createTxnMem();
-    org.apache.jena.fuseki.main.FusekiServer fuseki =
-        org.apache.jena.fuseki.main.FusekiServer.create()
-            .port(0)
-            .loopback(true)
-            .add("/gnd", target)
-            .build()
-            .start();
+    FusekiServer fuseki =
+        FusekiServer.create().port(0).loopback(true).add("/gnd", target).build().start();
     try {
       assertThat(
               Run.of(
