@@ -27,6 +27,9 @@ public final class Readers {
   private static final String PLUS =
       "002@ $0Tf1\n003@ $0004681088\n022R $9040015157$7Tu1$04001515-4$tB$4rela\n030A $aA$d2000 - 2001\n060R $c2000$4datv\n065R $9040057283$8C$$gD$4ortv\n";
   private static final String DUMP = PLUS.replace('$', '\u001f');
+  private static final String PLAIN_XML =
+      "<record type=\"Authority\"><leader>00000nz  a2200000nc 4500</leader>\n<controlfield tag=\"001\">1</controlfield>"
+          + "<datafield tag=\"111\" ind1=\"2\" ind2=\" \"><subfield code=\"a\">Ä &amp; B</subfield></datafield></record>";
   private static final Map<String, String> SEEDS =
       Map.ofEntries(
           Map.entry("detect", PICA3),
@@ -35,6 +38,14 @@ public final class Readers {
           Map.entry("pica-normalized", DUMP.replace('\n', '\u001e') + "\n"),
           Map.entry("pica-import", "\u001d\n\u001e" + DUMP.strip().replace("\n", "\n\u001e")),
           Map.entry("pica-json", "[[[\"002@\",null,\"0\",\"Tf1\"],[\"030A\",\"\",\"a\",\"A\"]]]"),
+          Map.entry("pica-binary", DUMP.replace('\n', '\u001e') + "\u001d"),
+          Map.entry(
+              "pica-xml",
+              "<c><record><datafield tag='030A' occurrence='01'><subfield code='a'>A</subfield></datafield></record>"
+                  + "<record><global><tag id='030A' occ=''><subf id='a'>A</subf></tag></global></record></c>"),
+          Map.entry(
+              "aleph-ids",
+              "079 __ $a g $b f $v vie\n111 2_ $a A $n 2. $d 2012 $c B\n551 __ $a B $9 4:ortv $1 (DE-588)2-4"),
           Map.entry(
               "marc",
               "00050nz  a2200037nc 4500111001200000\u001e2 \u001faA\u001fd1999\u001e\u001d"),
@@ -43,7 +54,9 @@ public final class Readers {
               "{\"leader\":\"00000nz  a2200000nc 4500\",\"fields\":[{\"001\":\"1\"},{\"111\":{\"ind1\":\"2\",\"subfields\":[{\"a\":\"A\"}]}}]}"),
           Map.entry(
               "marcxml",
-              "<c><record><header status='deleted'><identifier>a/1</identifier><datestamp>2020-01-01T00:00:00Z</datestamp></header></record><record><recordData>"
+              "<c>"
+                  + PLAIN_XML
+                  + "<record><header status='deleted'><identifier>a/1</identifier><datestamp>2020-01-01T00:00:00Z</datestamp></header></record><record><recordData>"
                   + "<m:record><leader>00000nz  a2200000nc 4500</leader><datafield tag='111'><subfield code='a'>A</subfield></datafield></m:record></recordData></record></c>"),
           Map.entry(
               "mrk",
