@@ -76,13 +76,13 @@ final class Terms {
     return NodeFactory.createLiteralDT(day.toString(), XSDDatatype.XSDdate);
   }
 
-  /** The years from {@code from} to {@code to}, if either is a date. */
+  /** The years from {@code from} to {@code to}, if both are dates. */
   static Optional<List<Node>> yearsOfPeriod(Map<String, List<Node>> values) {
-    if (day("from", values).isEmpty() && day("to", values).isEmpty()) {
+    if (day("from", values).isEmpty() || day("to", values).isEmpty()) {
       return Optional.empty();
     }
-    String first = day("from", values).orElse("0001-01-01");
-    String last = day("to", values).orElse("9999-12-31");
+    String first = day("from", values).orElseThrow();
+    String last = day("to", values).orElseThrow();
     if (first.compareTo(last) > 0) {
       throw new BadRequest(
           "the period ends on " + last + ", before it starts on " + first + "; swap from and to");

@@ -10,10 +10,13 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
@@ -138,6 +141,11 @@ class StoredQueriesTest {
       venue-ranking     | ''                                 | label events             | Wien 3 + Frankfurt am Main 2 + …
       venue-ranking     | from=2014&to=2014                  | label events             | Wien 2 + Banz 1 + Köln 1 + Leipzig 1
       venue-ranking     | to=1815                            | label events             | Wien 1
+      venue-ranking     | from=1974&to=1974                  | label events             | Zwolle 1
+      venue-ranking     | from=1972&to=1972                  | label events             | ''
+      venue-events      | place=Zwolle&from=1974&to=1974     | label                    | Zweimal (Zwolle)
+      venue-events      | place=Zwolle&from=1972&to=1972     | label                    | ''
+      events-between    | from=1972&to=1972                  | label                    | ''
       venue-series      | place=Frankfurt am Main            | label editions lastYear  | Frankfurter Buchmesse 2 2009
       events-by-country | ''                                 | country events           | XA-DE 3 + XA-AT 2 + XA-GB 1
       events-by-year    | ''                                 | year events              | 1814 1 + 1815 1 + 1877 1 + …
@@ -194,6 +202,16 @@ class StoredQueriesTest {
           .as(stored.name())
           .isNotEmpty();
     }
+  }
+
+  @Test
+  void aPeriodCountsWhenOnlyItsEndsAreFilledIn() {
+    Node day = NodeFactory.createLiteralDT("1974-06-01", XSDDatatype.XSDdate);
+    Query query =
+        StoredQuery.named("venue-ranking").bind(Map.of("from", List.of(day), "to", List.of(day)));
+    assertThat(((Answer.Table) new QueryRunner(store, GOVERNOR).run(query)).rows())
+        .extracting(row -> Answer.Table.text(row, "label"))
+        .containsExactly("Zwolle");
   }
 
   @Test
