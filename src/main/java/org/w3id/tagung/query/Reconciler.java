@@ -49,7 +49,7 @@ public final class Reconciler {
   private Reconciler(Store store, Citation citation) {
     this.store = store;
     this.citation = citation;
-    this.words = Search.words(DAYS.matcher(citation.text()).replaceAll(""));
+    this.words = Clauses.words(DAYS.matcher(citation.text()).replaceAll(""));
   }
 
   /**
@@ -112,7 +112,7 @@ public final class Reconciler {
           new LinkedHashSet<>(
               List.of(names.get(i), names.get(i).replaceFirst(" \\([^()]*\\)$", "")))) {
         for (String spelling : SearchEntry.spellings(form)) {
-          Judged judged = judge(node, Search.words(spelling), data);
+          Judged judged = judge(node, Clauses.words(spelling), data);
           double score =
               Math.max(0, judged.score() - (i > 0 ? 2 : 0) - (form.equals(names.get(i)) ? 0 : 1));
           best = score > best.score() ? new Judged(node, score, judged.sure()) : best;
@@ -132,7 +132,7 @@ public final class Reconciler {
             .flatMap(place -> SearchEntry.spellings(place).stream())
             .toList();
     boolean placeInText =
-        rest.removeAll(places.stream().flatMap(place -> Search.words(place).stream()).toList());
+        rest.removeAll(places.stream().flatMap(place -> Clauses.words(place).stream()).toList());
     Evidence evidence = new Evidence();
     evidence.weigh(years(rest), data.integers(node, Tg.YEAR));
     evidence.weigh(ordinals(rest), data.integers(node, Tg.ORDINAL));
@@ -174,7 +174,7 @@ public final class Reconciler {
 
   private static boolean isWholeName(Node node, List<String> name, Reading data) {
     return SearchEntry.spellings(data.label(node)).stream()
-        .anyMatch(label -> Search.words(label).equals(name));
+        .anyMatch(label -> Clauses.words(label).equals(name));
   }
 
   /** How the citation's years, numbers and places compare with a record's. */
@@ -202,7 +202,7 @@ public final class Reconciler {
   }
 
   private List<Integer> years(List<String> inText) {
-    Stream<String> given = citation.dates().stream().flatMap(date -> Search.words(date).stream());
+    Stream<String> given = citation.dates().stream().flatMap(date -> Clauses.words(date).stream());
     return Stream.concat(inText.stream(), given)
         .filter(word -> YEAR.matcher(word).matches())
         .map(Integer::valueOf)

@@ -1,41 +1,42 @@
 package org.w3id.tagung.query;
 
+import static org.w3id.tagung.query.Clauses.any;
+import static org.w3id.tagung.query.Clauses.at;
+import static org.w3id.tagung.query.Clauses.boosted;
+import static org.w3id.tagung.query.Clauses.filtered;
+import static org.w3id.tagung.query.Clauses.placeTerm;
+import static org.w3id.tagung.query.Clauses.preferWholeNames;
+import static org.w3id.tagung.query.Clauses.term;
+import static org.w3id.tagung.query.Clauses.word;
+import static org.w3id.tagung.query.Clauses.words;
+
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.CharArraySet;
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.standard.StandardAnalyzer;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
-import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
-import org.apache.lucene.search.TermQuery;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
-import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.record.Names;
 import org.w3id.tagung.store.SearchEntry;
 import org.w3id.tagung.store.Store;
@@ -45,9 +46,7 @@ public final class Search {
   /** How deep paging goes. */
   public static final int DEEPEST = 10_000;
 
-  private static final int MOST_WORDS = 32;
   private static final int MOST_NAMESAKES = 2000;
-  private static final Analyzer ANALYZER = new StandardAnalyzer(CharArraySet.EMPTY_SET);
   private static final Sort ORDER =
       new Sort(SortField.FIELD_SCORE, new SortField(SearchEntry.SORT_NAME, SortField.Type.STRING));
 
@@ -132,30 +131,23 @@ public final class Search {
 
   /** Events that overlap these days; first those at the same venue, and those with exact dates. */
   public List<Node> during(int firstDay, int lastDay, List<Node> venue, int size) {
+    // The years lead to few events, while each bound alone would fit half of the index.
+    int firstYear = LocalDate.ofEpochDay(firstDay).getYear();
+    int lastYear = LocalDate.ofEpochDay(lastDay).getYear();
     return top(
-        filtered(new Request("", "event", null, null, "", ""))
+        filtered(new Request("", "event", firstYear, lastYear, "", ""))
             .add(
-                IntPoint.newRangeQuery(SearchEntry.FIRST_DAY, Integer.MIN_VALUE, lastDay),
+                NumericDocValuesField.newSlowRangeQuery(
+                    SearchEntry.FIRST_DAY, Long.MIN_VALUE, lastDay),
                 Occur.FILTER)
             .add(
-                IntPoint.newRangeQuery(SearchEntry.LAST_DAY, firstDay, Integer.MAX_VALUE),
+                NumericDocValuesField.newSlowRangeQuery(
+                    SearchEntry.LAST_DAY, firstDay, Long.MAX_VALUE),
                 Occur.FILTER)
             .add(new BoostQuery(new ConstantScoreQuery(at(venue)), 2), Occur.SHOULD)
             .add(boosted(SearchEntry.PRECISION, "day", 1), Occur.SHOULD)
             .build(),
         size);
-  }
-
-  private static Query at(List<Node> venue) {
-    return any(
-        venue.stream()
-            .limit(100)
-            .map(
-                place ->
-                    term(
-                        SearchEntry.PLACE,
-                        place.isURI() ? place.getURI() : Names.fold(Reading.text(place))))
-            .toList());
   }
 
   /**
@@ -191,100 +183,6 @@ public final class Search {
         .limit(5)
         .forEach(place -> query.add(boosted(SearchEntry.PLACE, placeTerm(place), 3), Occur.SHOULD));
     return top(query.build(), size);
-  }
-
-  private static void preferWholeNames(String text, BooleanQuery.Builder query) {
-    String name = Names.fold(text);
-    query.add(
-        any(
-            List.of(
-                boosted(SearchEntry.LABEL, name, 50),
-                boosted(SearchEntry.OTHER_NAME, name, 25),
-                boosted(SearchEntry.MAIN_NAME, name, 10))),
-        Occur.SHOULD);
-    query.add(boosted(SearchEntry.KIND, "series", 1), Occur.SHOULD);
-  }
-
-  private static BooleanQuery.Builder filtered(Request request) {
-    List<String> kinds =
-        switch (request.kind()) {
-          case "" -> List.of("event", "series", "inferred");
-          case "series" -> List.of("series", "inferred");
-          case "event", "inferred" -> List.of(request.kind());
-          case "series-record" -> List.of("series");
-          case "record" -> List.of("event", "series");
-          default ->
-              throw new BadRequest(
-                  "kind is \"" + request.kind() + "\"; use event, series or inferred");
-        };
-    BooleanQuery.Builder query =
-        new BooleanQuery.Builder()
-            .add(
-                any(kinds.stream().map(kind -> term(SearchEntry.KIND, kind)).toList()),
-                Occur.FILTER);
-    if (request.fromYear() != null || request.toYear() != null) {
-      query.add(
-          IntPoint.newRangeQuery(
-              SearchEntry.YEAR,
-              Objects.requireNonNullElse(request.fromYear(), -9999),
-              Objects.requireNonNullElse(request.toYear(), 9999)),
-          Occur.FILTER);
-    }
-    if (!request.place().isBlank()) {
-      query.add(term(SearchEntry.PLACE, placeTerm(request.place())), Occur.FILTER);
-    }
-    if (!request.country().isBlank()) {
-      query.add(term(SearchEntry.COUNTRY, Names.fold(request.country())), Occur.FILTER);
-    }
-    return query;
-  }
-
-  private static String placeTerm(String place) {
-    return place.contains("://")
-        ? place
-        : Identifier.gndNumber(place)
-            .map(number -> Iris.gnd(number).getURI())
-            .orElse(Names.fold(place));
-  }
-
-  private static Query word(String word, boolean mayBeUnfinished) {
-    List<Query> forms =
-        new ArrayList<>(
-            List.of(
-                new BoostQuery(term(SearchEntry.WORDS, word), 2),
-                term(SearchEntry.OTHER_WORDS, word)));
-    if (mayBeUnfinished && word.length() < 100) {
-      forms.add(new BoostQuery(new PrefixQuery(new Term(SearchEntry.WORDS, word)), 0.2f));
-      forms.add(new BoostQuery(new PrefixQuery(new Term(SearchEntry.OTHER_WORDS, word)), 0.1f));
-    }
-    return any(forms);
-  }
-
-  private static Query term(String field, String text) {
-    return new TermQuery(new Term(field, text));
-  }
-
-  private static Query boosted(String field, String text, float score) {
-    return new BoostQuery(new ConstantScoreQuery(term(field, text)), score);
-  }
-
-  private static Query any(List<Query> queries) {
-    return new DisjunctionMaxQuery(queries, 0);
-  }
-
-  /** The words as the index has them. */
-  static List<String> words(String text) {
-    List<String> words = new ArrayList<>();
-    try (TokenStream tokens = ANALYZER.tokenStream(SearchEntry.WORDS, Names.fold(text))) {
-      CharTermAttribute word = tokens.addAttribute(CharTermAttribute.class);
-      tokens.reset();
-      while (words.size() < MOST_WORDS && tokens.incrementToken()) {
-        words.add(word.toString());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return words;
   }
 
   /** Any entities that have this whole name in a field. */

@@ -130,13 +130,8 @@ public final class SearchEntry {
         document.add(new TextField(OTHER_WORDS, year, NO));
       }
     }
-    day(Tg.FIRST_DAY)
-        .ifPresent(
-            day -> {
-              document.add(new IntPoint(FIRST_DAY, day));
-              document.add(new NumericDocValuesField(FIRST_DAY, day));
-            });
-    day(Tg.LAST_DAY).ifPresent(day -> document.add(new IntPoint(LAST_DAY, day)));
+    day(Tg.FIRST_DAY).ifPresent(day -> document.add(new NumericDocValuesField(FIRST_DAY, day)));
+    day(Tg.LAST_DAY).ifPresent(day -> document.add(new NumericDocValuesField(LAST_DAY, day)));
     texts(Tg.DATE_PRECISION).forEach(precision -> term(PRECISION, precision));
     texts(Tg.ORDINAL).forEach(ordinal -> term(ORDINAL, ordinal));
     texts(Tg.PLACE_NAME).forEach(place -> name(PLACE, place));
