@@ -31,6 +31,7 @@ public sealed interface Answer {
                           term ->
                               term != null
                                   && (term.isTripleTerm()
+                                      || term.isBlank()
                                       || (term.isLiteral()
                                           && term.getLiteralBaseDirection() != null))));
     }

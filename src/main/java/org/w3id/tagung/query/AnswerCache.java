@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -32,7 +33,7 @@ public final class AnswerCache implements AutoCloseable {
           .build();
 
   /** The small answers about the whole store, which large ones must not push out. */
-  private final Cache<Key, Answer.Table> counted = Caffeine.newBuilder().maximumSize(100).build();
+  private final Map<Key, Answer.Table> counted = new ConcurrentHashMap<>();
 
   /**
    * Queries over the whole store run once for all users, one at a time and without a time limit.
@@ -51,12 +52,21 @@ public final class AnswerCache implements AutoCloseable {
 
   public Answer.Table answer(String name, Map<String, String> arguments) {
     Key key = new Key(name, Map.copyOf(arguments), store.version());
-    Answer.Table table = (arguments.isEmpty() ? counted : answers).getIfPresent(key);
+    Answer.Table table = arguments.isEmpty() ? counted.get(key) : answers.getIfPresent(key);
     if (table == null) {
       table = (Answer.Table) runner.run(StoredQuery.named(name).bind(arguments, store));
-      (arguments.isEmpty() ? counted : answers).put(key, table);
+      keep(key, table);
     }
     return table;
+  }
+
+  private void keep(Key key, Answer.Table table) {
+    if (key.arguments().isEmpty()) {
+      counted.keySet().removeIf(kept -> kept.version() < key.version());
+      counted.put(key, table);
+    } else {
+      answers.put(key, table);
+    }
   }
 
   /**
@@ -98,7 +108,7 @@ public final class AnswerCache implements AutoCloseable {
     Answer.Table table =
         (Answer.Table)
             new QueryRunner(store, ownGovernor).run(StoredQuery.named(name).bind(Map.of(), store));
-    counted.put(new Key(name, Map.of(), version), table);
+    keep(new Key(name, Map.of(), version), table);
     return table;
   }
 

@@ -54,8 +54,8 @@ final class JsonRows {
 
   private static void term(Node term, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField("type", term.isURI() ? "uri" : term.isBlank() ? "bnode" : "literal");
-    json.writeStringField("value", term.isBlank() ? term.getBlankNodeLabel() : Reading.text(term));
+    json.writeStringField("type", term.isURI() ? "uri" : "literal");
+    json.writeStringField("value", Reading.text(term));
     if (term.isLiteral() && !term.getLiteralLanguage().isEmpty()) {
       json.writeStringField("xml:lang", term.getLiteralLanguage());
     } else if (term.isLiteral() && !term.getLiteralDatatype().equals(XSDDatatype.XSDstring)) {

@@ -69,7 +69,6 @@ final class SortingExecutor extends OpExecutorTDB2 {
 
   @SuppressWarnings("ReferenceEquality")
   private Comparator<Row> byKeys(List<SortCondition> conditions) {
-
     return (first, second) -> {
       if (execCxt.getCancelSignal().get()) {
         throw new QueryCancelledException();
