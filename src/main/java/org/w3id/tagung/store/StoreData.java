@@ -139,8 +139,10 @@ final class StoreData implements Closeable {
     Path note = folder.path().resolve(folder.data()).resolve(COMPACT_SIZE);
     String noted = Files.exists(note) ? Files.readString(note).strip() : "";
     long compact = noted.matches("\\d+") ? Long.parseLong(noted) : 0;
-    if (size() > 2 * compact + GROWTH_ALLOWANCE
-        && Files.getFileStore(folder.path()).getUsableSpace() > 2 * compact + LEAST_FREE_SPACE) {
+    long size = size();
+    // The copy's pages are less full than those of a first load, so it may save nothing.
+    if (size > 2 * compact + GROWTH_ALLOWANCE
+        && Files.getFileStore(folder.path()).getUsableSpace() > size + LEAST_FREE_SPACE) {
       Compaction.run(triples, noReaders);
       noteCompactSize();
     }
