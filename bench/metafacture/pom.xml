@@ -6,7 +6,6 @@
   <artifactId>metafacture-peer</artifactId>
   <version>0</version>
   <dependencies>
-    <dependency><groupId>org.metafacture</groupId><artifactId>metafacture-flux</artifactId><version>6.2.0</version></dependency>
     <dependency><groupId>org.metafacture</groupId><artifactId>metafacture-biblio</artifactId><version>6.2.0</version></dependency>
     <dependency><groupId>org.metafacture</groupId><artifactId>metafacture-formatting</artifactId><version>6.2.0</version></dependency>
     <dependency><groupId>org.metafacture</groupId><artifactId>metafacture-io</artifactId><version>6.2.0</version></dependency>
