@@ -156,7 +156,7 @@ final class Router implements Filter {
     } else if (route == null) {
       download(request, response, fuseki);
     } else if (sparql && (request.isPost() || request.http().getParameter("query") != null)) {
-      fuseki.doFilter(forFuseki(request), response);
+      fuseki.doFilter(forFuseki(request), new UnflushedResponse(response));
     } else if (sparql && request.http().getParameter("update") != null) {
       throw new HttpError(400, "this endpoint is read-only");
     } else {
