@@ -10,7 +10,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.SortCondition;
-import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -18,27 +17,19 @@ import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.tdb2.solver.OpExecutorTDB2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * TDB2's executor with a quicker {@code ORDER BY}, in the same order. Jena works out both keys for
- * each comparison, and so parses a date some thirty times; here each key is worked out once.
+ * {@code ORDER BY}, in Jena's order. Jena works out both keys for each comparison, and so parses a
+ * date some thirty times; here each key is worked out once.
  */
-final class SortingExecutor extends OpExecutorTDB2 {
+record Ordering(List<SortCondition> conditions, ExecutionContext context) {
   @SuppressWarnings("ArrayRecordComponent")
   private record Row(Binding binding, @Nullable NodeValue[] keys) {}
 
-  SortingExecutor(ExecutionContext context) {
-    super(context);
-  }
-
-  @Override
-  protected QueryIterator execute(OpOrder order, QueryIterator input) {
-    List<SortCondition> conditions = order.getConditions();
+  QueryIterator sort(QueryIterator unsorted) {
     Map<Node, NodeValue> values = new HashMap<>();
     List<Row> rows = new ArrayList<>();
-    QueryIterator unsorted = exec(order.getSubOp(), input);
     try {
       unsorted.forEachRemaining(
           binding -> {
@@ -49,8 +40,8 @@ final class SortingExecutor extends OpExecutorTDB2 {
     } finally {
       unsorted.close();
     }
-    rows.sort(byKeys(conditions));
-    return QueryIterPlainWrapper.create(rows.stream().map(Row::binding).iterator(), execCxt);
+    rows.sort(byKeys());
+    return QueryIterPlainWrapper.create(rows.stream().map(Row::binding).iterator(), context);
   }
 
   /** Null where the key has no value. Equal terms share one, which spares comparing them. */
@@ -61,16 +52,16 @@ final class SortingExecutor extends OpExecutorTDB2 {
       return term == null ? null : values.computeIfAbsent(term, NodeValue::makeNode);
     }
     try {
-      return condition.getExpression().eval(binding, execCxt);
+      return condition.getExpression().eval(binding, context);
     } catch (ExprEvalException e) {
       return null;
     }
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private Comparator<Row> byKeys(List<SortCondition> conditions) {
+  private Comparator<Row> byKeys() {
     return (first, second) -> {
-      if (execCxt.getCancelSignal().get()) {
+      if (context.getCancelSignal().get()) {
         throw new QueryCancelledException();
       }
       for (int i = 0; i < conditions.size(); i++) {

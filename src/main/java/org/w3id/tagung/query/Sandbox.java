@@ -72,7 +72,7 @@ final class Sandbox {
     context.set(ARQ.httpServiceAllowed, false);
     context.set(ARQConstants.symCancelQuery, cancelled);
     context.set(TextQuery.textIndex, new SparqlTextIndex(store));
-    QC.setFactory(context, SortingExecutor::new);
+    QC.setFactory(context, QuickExecutor::new);
     FunctionRegistry.set(context, REGISTRY);
     PropertyFunctionRegistry.set(context, PROPERTY_FUNCTIONS);
     RewriteFactory guarded =

@@ -7,7 +7,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.query.QueryFactory;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -19,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.testing.Given;
 
-/** Plain Jena is the reference for our own sorting, and reads our own JSON. */
+/** Plain Jena is the reference for our own executor, and reads our own JSON. */
 class ResultsTest {
   private static final String QUERY =
       """
@@ -49,5 +52,33 @@ class ResultsTest {
                 .stream())
         .hasSize(27)
         .containsExactlyElementsOf(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "?s rdfs:label ?l OPTIONAL { ?s tg:year ?y } OPTIONAL { ?s tg:placeName ?p }",
+        "?s rdfs:label ?l OPTIONAL { ?s tg:lastDay ?d } OPTIONAL { ?s tg:firstDay ?d }",
+        "?s tg:year ?y OPTIONAL { ?s tg:ordinal ?y } OPTIONAL { ?s tg:unknown ?u }",
+        "?s tg:year ?y OPTIONAL { ?s tg:inSeries ?r } OPTIONAL { ?r rdfs:label ?l }",
+        "VALUES ?s { UNDEF <urn:x> 1 'text' } OPTIONAL { ?s tg:year ?y } OPTIONAL { ?s tg:ordinal ?s }",
+        "?s tg:year ?y OPTIONAL { GRAPH ?g { ?s rdfs:label ?l } } OPTIONAL { GRAPH <urn:g> { ?s tg:ordinal ?n } }",
+        "?s ?p ?o FILTER EXISTS { ?s tg:year ?y OPTIONAL { ?s tg:ordinal ?n } FILTER (?n > 10) }"
+      })
+  void optionalValuesAreThoseOfJena(String pattern, @TempDir Path folder) {
+    String query =
+        "PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#> PREFIX tg: <https://w3id.org/tagung/ns#> SELECT * { "
+            + pattern
+            + " }";
+    try (Store store = Given.store(folder, Given.samplesAnd(""));
+        Governor governor = new Governor(QueryLimits.NONE)) {
+      Graph plain = RDFParser.fromString(String.join("\n", Given.dump(store)), Lang.NT).toGraph();
+      assertThat(
+              ((Answer.Table) new QueryRunner(store, governor).run(QueryFactory.create(query)))
+                  .rows())
+          .isNotEmpty()
+          .containsExactlyInAnyOrderElementsOf(
+              QueryExec.graph(plain).query(query).select().stream().toList());
+    }
   }
 }
