@@ -16,7 +16,8 @@ final class FormatDetector {
   private static final Pattern ISO_2709 =
       Pattern.compile(
           "(?:\\A\\s*\\d{5}|\u001d\\s*\\d{5}[a-z]{2}|\\A[^\u001e\u001f]*\\d{12}\u001e)");
-  private static final Pattern PICA_FIELD = Pattern.compile("\\d{3}[A-Z@](?:/\\d{2,3})? \u001f");
+  private static final Pattern PICA_FIELD =
+      Pattern.compile("\\d{3}[A-Z@](?:/\\d{2,3})?[ \u00a0]\u001f");
   private static final Pattern TURTLE =
       Pattern.compile(
           "(?i)@prefix |@base |prefix +[\\w-]*: *<|base +<|(?:<https?://[^ >]*>|_:\\S+)(?:\\s+(?:<|a\\s)|\\s*$)");
@@ -25,6 +26,8 @@ final class FormatDetector {
   private static final Pattern RECORD_XML =
       Pattern.compile("<(?:[\\w.-]+:)?(?:leader|controlfield|datafield|subf)\\b");
   private static final Pattern PICA_JSON = Pattern.compile("\\[\\s*\"\\d{3}[A-Z@]\"");
+  private static final Pattern TITLE =
+      Pattern.compile("(?:[^<{\\[\"@\r\n]*+\\R){1,5}(?= *[<{\\[@]|(?i:prefix|base) )");
   private static final Set<String> ROOTS =
       Set.of("collection", "record", "OAI-PMH", "searchRetrieveResponse");
 
@@ -65,6 +68,23 @@ final class FormatDetector {
       return withControlCharacters(head);
     }
     String text = head.replace("\ufeff", "").stripLeading();
+    return marked(text)
+        .or(() -> lines(text, file))
+        .or(() -> marked(text.substring(title(text).length()).stripLeading()))
+        .or(
+            () ->
+                text.lines().limit(3).anyMatch(line -> line.startsWith("<"))
+                    ? xml(text)
+                    : Optional.empty());
+  }
+
+  /** The few lines of plain text above JSON, XML or Turtle; empty if there are none. */
+  static String title(String head) {
+    Matcher title = TITLE.matcher(head);
+    return title.lookingAt() && marked(head.stripLeading()).isEmpty() ? title.group() : "";
+  }
+
+  private static Optional<Format> marked(String text) {
     String first =
         text.lines()
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -73,17 +93,9 @@ final class FormatDetector {
     if (TURTLE.matcher(first.strip()).lookingAt()) {
       return Optional.of(Format.TTL);
     }
-    Optional<Format> marked =
-        text.startsWith("<")
-            ? xml(text)
-            : text.startsWith("{") || text.startsWith("[") ? json(text) : Optional.empty();
-    return marked
-        .or(() -> lines(text, file))
-        .or(
-            () ->
-                text.lines().limit(3).anyMatch(line -> line.startsWith("<"))
-                    ? xml(text)
-                    : Optional.empty());
+    return text.startsWith("<")
+        ? xml(text)
+        : text.startsWith("{") || text.startsWith("[") ? json(text) : Optional.empty();
   }
 
   private static Optional<Format> withControlCharacters(String head) {

@@ -21,6 +21,7 @@ import org.w3id.tagung.read.rdf.RdfReader;
 import org.w3id.tagung.read.syntax.ByteCursor;
 import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.Container;
+import org.w3id.tagung.read.syntax.JsonContainer;
 import org.w3id.tagung.read.syntax.TextDecoder;
 import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.AuthorityRecord;
@@ -154,6 +155,11 @@ public final class Source implements AutoCloseable {
     Container container = format.container();
     Consumer<Chunk> damaged = chunk -> pending.add(() -> Damage.of(chunk), chunk.bytes().length);
     try {
+      if (format.isRdf() || container instanceof JsonContainer) {
+        for (long lines = FormatDetector.title(open.head()).lines().count(); lines > 0; lines--) {
+          in.skipLine();
+        }
+      }
       if (container != null) {
         container.split(
             in,

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.testing.Given;
 import org.w3id.tagung.testing.Written;
 
@@ -198,6 +199,36 @@ class DialectsTest {
   void howAFileWasSavedMakesNoDifference(Function<String, byte[]> save) throws IOException {
     String clean = Files.readString(Path.of("samples/eh-k-08.pica3"));
     assertThat(lines(save.apply(clean))).isEqualTo(lines(clean));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[[[\"030A\",null,\"a\",\"Bau\"]]]",
+        "{\"fields\":[{\"111\":{\"subfields\":[{\"a\":\"Bau\"}]}}]}",
+        "<record><datafield tag='111'><subfield code='a'>Bau</subfield></datafield></record>",
+        "030A \u001faBau\u001e\n",
+        "{\"@id\":\"a:b\",\"GNDOpreferredNameForTheConferenceOrEvent\":\"Bau\"}",
+        "@prefix g: <GNDO> .\n<a:b> g:preferredNameForTheConferenceOrEvent 'Bau' .",
+        "<?xml version='1.0'?><r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns:g='GNDO'>"
+            + "<r:Description r:about='a:b' g:preferredNameForTheConferenceOrEvent='Bau'/></r:RDF>"
+      })
+  void aTitleMayStandAboveAnyTextFormat(String record) {
+    String text = "Export vom Montag\r\n\r\n" + record.replace("GNDO", Gndo.NS);
+    assertThat(Given.entries(text.getBytes(UTF_8))).hasSize(1);
+    assertThat(values(text, NAME)).containsExactly("Bau");
+  }
+
+  @Test
+  void aBlankNodeOnTheFirstLineIsNoTitle() {
+    assertThat(values("_:a\n  <" + Gndo.NS + "preferredNameForTheConferenceOrEvent> 'Bau' .", NAME))
+        .containsExactly("Bau");
+  }
+
+  @Test
+  void normalizedPicaMayHaveCarriageReturnsAndNonBreakingSpaces() {
+    assertThat(values("030A\u00a0\u001faBau\u001e\r030A\u00a0\u001faHolz\u001e\r", NAME))
+        .containsExactly("Bau", "Holz");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.w3id.tagung.read.syntax.ByteCursor;
 import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.Container;
+import org.w3id.tagung.read.syntax.LineContainer;
 import org.w3id.tagung.read.syntax.Subfields;
 import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.read.syntax.TextDecoder;
@@ -63,10 +64,20 @@ public final class PicaDump implements Container {
   }
 
   private boolean skipRecord(ByteCursor in) throws IOException {
-    if (flavour != Flavour.IMPORT) {
-      boolean ended = in.skipTo(flavour == Flavour.BINARY ? RECORD_MARK : '\n');
+    if (flavour == Flavour.BINARY) {
+      boolean ended = in.skipTo(RECORD_MARK);
       in.next();
       return ended;
+    }
+    if (flavour == Flavour.NORMALIZED) {
+      // A carriage return inside a value ends nothing.
+      int before = 0;
+      int b = in.next();
+      while (b >= 0 && b != '\n' && (b != '\r' || before != FIELD_MARK)) {
+        before = b;
+        b = in.next();
+      }
+      return b >= 0;
     }
     do {
       in.skipLine();
@@ -99,7 +110,9 @@ public final class PicaDump implements Container {
 
   private static SourceField field(String text, long line) {
     int first = text.indexOf(SUBFIELD_MARK);
-    String tag = Tags.picaPlus((first < 0 ? text : text.substring(0, first)).strip(), null, line);
+    String tag =
+        Tags.picaPlus(
+            LineContainer.tidy(first < 0 ? text : text.substring(0, first)).strip(), null, line);
     return new SourceField(
         tag,
         "",

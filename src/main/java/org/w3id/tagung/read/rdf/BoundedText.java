@@ -17,12 +17,12 @@ final class BoundedText extends Reader {
   private static final int ALLOWANCE = Limits.RECORD_BYTES + (1 << 17);
 
   private final Reader text;
-  private final String file;
+  private final Origin start;
   private long sinceMark;
 
   BoundedText(ByteCursor in, TextDecoder decoder) {
     text = new InputStreamReader(in.asStream(), decoder.charset().orElse(UTF_8).newDecoder());
-    file = in.here(true).file();
+    start = in.here(true);
   }
 
   /** Says that a node is done, and the next may take its own allowance. */
@@ -31,7 +31,7 @@ final class BoundedText extends Reader {
   }
 
   Origin at(long line) {
-    return new Origin(file, Math.max(line, 1), 0);
+    return new Origin(start.file(), start.line() - 1 + Math.max(line, 1), 0);
   }
 
   @Override
