@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -24,6 +25,8 @@ final class Claims {
   private static final String KEY = "c ";
   private static final char LABEL = 'l';
   private static final char NUMBER = 'n';
+  private static final char PPN = 'p';
+  private static final String NAMELESS = "PPN ";
 
   /** One record's claim about a target. The text starts with the letter of its kind. */
   record Claim(Node target, String text) {
@@ -33,6 +36,11 @@ final class Claims {
 
     static Claim number(Node ppn, Node record) {
       return new Claim(ppn, NUMBER + record.getURI());
+    }
+
+    /** The way back, for a link that gives both numbers and no label. */
+    static Claim ppn(Node record, Node ppn) {
+      return new Claim(record, PPN + ppn.getURI());
     }
   }
 
@@ -74,6 +82,15 @@ final class Claims {
     return best(target, LABEL);
   }
 
+  /** The label that links give to a record's PPN, if that PPN leads to the record. */
+  Optional<String> labelByPpn(Node record, UnaryOperator<Node> leadsTo) {
+    return best(record, PPN)
+        .map(NodeFactory::createURI)
+        .filter(ppn -> leadsTo.apply(ppn).equals(record))
+        .flatMap(this::label)
+        .filter(label -> !label.startsWith(NAMELESS));
+  }
+
   /** The record that most links give for this PPN. */
   Optional<Node> number(Node ppn) {
     return best(ppn, NUMBER).map(NodeFactory::createURI);
@@ -85,7 +102,7 @@ final class Claims {
         .max(
             Comparator.comparing(
                     (Map.Entry<String, Integer> claim) ->
-                        !claim.getKey().startsWith(LABEL + "PPN "))
+                        !claim.getKey().startsWith(LABEL + NAMELESS))
                 .thenComparing(Map.Entry::getValue))
         .map(claim -> claim.getKey().substring(1));
   }

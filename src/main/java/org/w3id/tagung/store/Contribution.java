@@ -112,7 +112,14 @@ record Contribution(
       }
     }
     PpnTable.pairs(
-        record, (ppn, number) -> claims.add(Claims.Claim.number(iris.ppn(ppn), Iris.gnd(number))));
+        record,
+        (ppn, number) -> {
+          Node target = Iris.gnd(number);
+          if (claims.stream().noneMatch(claim -> claim.target().equals(target))) {
+            claims.add(Claims.Claim.ppn(target, iris.ppn(ppn)));
+          }
+          claims.add(Claims.Claim.number(iris.ppn(ppn), target));
+        });
     return claims;
   }
 }

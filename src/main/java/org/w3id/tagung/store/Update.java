@@ -189,6 +189,7 @@ final class Update {
   void watchPpn(Node ppn, Node leadsTo) {
     ppnTargets.computeIfAbsent(ppn, key -> new HashSet<>()).add(leadsTo);
     relabelled.add(ppn);
+    relabelled.add(leadsTo);
   }
 
   /** Has the events of a series looked at again, if it no longer leads to this node. */
@@ -202,6 +203,7 @@ final class Update {
       stale.forEach(subject -> stored(subject).ifPresent(entry -> replace(subject, entry, entry)));
     }
     relabelled.addAll(claims.changed());
+    relabelled.addAll(relabelled.stream().map(this::target).toList());
     relabelled.forEach(this::relabel);
     claims.save();
     consequences.apply();
@@ -249,6 +251,7 @@ final class Update {
       Optional<Triple> label =
           claims
               .label(node)
+              .or(() -> claims.labelByPpn(node, this::target))
               .filter(any -> target(node).equals(node))
               .map(text -> Triple.create(node, Gndo.LABEL, NodeFactory.createLiteralString(text)));
       Consequences.set(graph, node, Gndo.LABEL, label.stream().toList());

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.io.FileUtils;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -125,6 +126,21 @@ class UpdateTest {
       }
     } finally {
       FileUtils.deleteQuietly(stores.toFile());
+    }
+  }
+
+  @Test
+  void aLinkKeepsItsNameWhenAnotherRecordResolvesItsPpn() {
+    String event = "002@ $0Tf1\n030A $aBachfest\n065R $9040352064$8Leipzig$4ortv\n\n";
+    String person =
+        "002@ $0Tp1\n003@ $0118505602\n028A $aName\n065R $9040352064$04035206-7$4ortw\n\n";
+    Node leipzig = NodeFactory.createURI("https://d-nb.info/gnd/4035206-7");
+    try (Store atOnce = Given.store(folder.resolve("a"), Given.source(event + person));
+        Store inTurn = Given.store(folder.resolve("b"), Given.source(event))) {
+      Given.load(inTurn, Given.source(person));
+      assertThat(List.of(atOnce, inTurn))
+          .extracting(store -> store.read(data -> data.text(leipzig, Gndo.LABEL)))
+          .containsExactly("Leipzig", "Leipzig");
     }
   }
 
