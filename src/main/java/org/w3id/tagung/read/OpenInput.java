@@ -57,17 +57,28 @@ final class OpenInput implements Closeable {
             : encoding != null ? TextDecoder.chosen(encoding) : declaredOrDetected();
   }
 
-  private static InputStream gunzip(InputStream compressed) throws IOException {
+  private static InputStream gunzip(InputStream compressed) {
     // GZIPInputStream looks for a further member only if bytes are available, which a pipe may
     // deny.
-    return new GZIPInputStream(
+    InputStream eager =
         new FilterInputStream(compressed) {
           @Override
           public int available() {
             return 1;
           }
-        },
-        HEAD);
+        };
+    try {
+      return new GZIPInputStream(eager, HEAD);
+    } catch (IOException e) {
+      return broken(e);
+    }
+  }
+
+  private static InputStream broken(IOException failure) {
+    return new BrokenInputStream((Throwable) failure) {
+      @Override
+      public void close() {}
+    };
   }
 
   private @Nullable Charset wideEncoding(@Nullable Charset given) {
@@ -119,11 +130,7 @@ final class OpenInput implements Closeable {
       }
     } catch (IOException e) {
       headFailed = true;
-      rest =
-          new BrokenInputStream((Throwable) e) {
-            @Override
-            public void close() {}
-          };
+      rest = broken(e);
     }
     head = Arrays.copyOf(buffer, length);
     stream = new SequenceInputStream(new ByteArrayInputStream(head), rest);

@@ -1,5 +1,6 @@
 package org.w3id.tagung.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
@@ -26,6 +27,7 @@ import org.w3id.tagung.read.syntax.TextDecoder;
 import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.TagungException;
 
 /** The inputs of one job, and the reading of them: streaming, on all cores, in their order. */
@@ -135,6 +137,12 @@ public final class Source implements AutoCloseable {
     try (InputStream raw = counted(input.opener().open());
         OpenInput open = new OpenInput(raw, options.encoding())) {
       Format format = format(input, open, listener);
+      if (format == null && open.headFailed()) {
+        Chunk head =
+            Chunk.of(open.head().getBytes(UTF_8), new Origin(input.name(), 1, 0))
+                .cutOff("the file breaks off before its format shows; is it cut off or damaged?");
+        pending.add(() -> Damage.of(head), 0);
+      }
       if (format == null) {
         return open.head().isBlank();
       }
@@ -207,12 +215,7 @@ public final class Source implements AutoCloseable {
       return options.format();
     }
     Optional<Format> format = FormatDetector.detect(open.head(), input.name());
-    if (format.isEmpty() && open.headFailed()) {
-      throw new TagungException(
-          input.name()
-              + ": the file breaks off before its format shows; is it cut off or damaged?");
-    }
-    if (format.isPresent() || open.head().isBlank()) {
+    if (format.isPresent() || open.head().isBlank() || open.headFailed()) {
       return format.orElse(null);
     }
     if (input.inFolder()) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.testing.Given;
@@ -136,6 +137,29 @@ class DamageTest {
         .matches(Damage::cutOff)
         .asString()
         .matches("test:\\d+: .*ends too early.*");
+  }
+
+  /** Found by fuzzing. */
+  @Test
+  void aBrokenGzipHeaderIsDamage() {
+    assertThat(damage(Given.entries(new byte[] {0x1f, (byte) 0x8b, 1, 2, 3})))
+        .singleElement()
+        .matches(Damage::cutOff);
+  }
+
+  /** Found by fuzzing: Jena lets these through. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@prefix g: <a:> .\n'text' a g:b .",
+        "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='_:b#'>"
+            + "<r:Description r:about='a:b'><name>A</name></r:Description></r:RDF>"
+      })
+  void aLiteralSubjectAndABlankPropertyAreDamage(String rdf) {
+    assertThat(damage(Given.entries(rdf.getBytes(UTF_8))))
+        .singleElement()
+        .asString()
+        .endsWith("is no IRI");
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.w3id.tagung.read.rdf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
@@ -63,15 +62,25 @@ public final class RdfReader {
   }
 
   void add(Triple triple, Origin origin) {
-    for (Node node : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
-      if (node.isTripleTerm() || (node.isURI() && ILLEGAL_IN_IRI.matcher(node.getURI()).find())) {
-        damage(
-            Chunk.of((triple + "\n").getBytes(UTF_8), origin)
-                .faulty(Unreadable.quote(node.toString()) + " is no IRI"));
-        return;
-      }
+    Node subject = triple.getSubject();
+    Node object = triple.getObject();
+    Node unfit =
+        !subject.isBlank() && !isIri(subject)
+            ? subject
+            : !isIri(triple.getPredicate())
+                ? triple.getPredicate()
+                : !object.isBlank() && !object.isLiteral() && !isIri(object) ? object : null;
+    if (unfit == null) {
+      grouper.add(triple, origin);
+    } else {
+      damage(
+          Chunk.of((triple + "\n").getBytes(UTF_8), origin)
+              .faulty(Unreadable.quote(unfit.toString()) + " is no IRI"));
     }
-    grouper.add(triple, origin);
+  }
+
+  private static boolean isIri(Node node) {
+    return node.isURI() && !ILLEGAL_IN_IRI.matcher(node.getURI()).find();
   }
 
   void damage(Chunk chunk) {
