@@ -14,6 +14,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.WebContent;
 import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.SizeLimitHandler;
 import org.w3id.tagung.rdf.Tg;
@@ -25,6 +26,9 @@ import org.w3id.tagung.store.Store;
 public final class Server implements Closeable {
   private static final Node LOCATION =
       NodeFactory.createURI("http://jena.apache.org/2016/tdb#location");
+
+  /** Fuseki's own size is beyond Jetty's pool, so each reply would leave a direct buffer behind. */
+  private static final int OUTPUT_BUFFER = 1 << 15;
 
   private final Site site;
   private final FusekiServer fuseki;
@@ -45,6 +49,10 @@ public final class Server implements Closeable {
             .build();
     for (Connector connector : fuseki.getJettyServer().getConnectors()) {
       ((ServerConnector) connector).setHost(settings.host());
+      connector
+          .getConnectionFactory(HttpConnectionFactory.class)
+          .getHttpConfiguration()
+          .setOutputBufferSize(OUTPUT_BUFFER);
     }
     fuseki.getJettyServer().insertHandler(new SizeLimitHandler(2L * settings.requestBytes(), -1));
     try {

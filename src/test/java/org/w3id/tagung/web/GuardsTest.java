@@ -2,6 +2,8 @@ package org.w3id.tagung.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,6 +33,23 @@ class GuardsTest {
   @AfterAll
   static void stop() {
     served.close();
+  }
+
+  /**
+   * With Fuseki's own buffer size, each reply left 5 MB outside the heap until a full collection.
+   */
+  @Test
+  void repliesLeaveNoBuffersBehind() {
+    BufferPoolMXBean direct =
+        ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+            .filter(pool -> pool.getName().equals("direct"))
+            .findFirst()
+            .orElseThrow();
+    long before = direct.getMemoryUsed();
+    for (int i = 0; i < 10; i++) {
+      assertThat(served.sparql("ASK {}").body()).contains("true");
+    }
+    assertThat(direct.getMemoryUsed() - before).isLessThan(5 << 20);
   }
 
   @Test
