@@ -12,12 +12,14 @@ final class Mapping {
   private Mapping() {}
 
   public static void main(String[] arguments) {
+    StreamToTriples triples = new StreamToTriples();
+    triples.setRedirect(true);
     FileOpener opener = new FileOpener();
     opener
         .setReceiver(new XmlDecoder())
         .setReceiver(new MarcXmlHandler())
         .setReceiver(new Metamorph(arguments[0]))
-        .setReceiver(new StreamToTriples())
+        .setReceiver(triples)
         .setReceiver(
             new ObjectTemplate<Triple>(
                 "<https://d-nb.info/gnd/${s}> <https://d-nb.info/standards/elementset/gnd#${p}> ${o} ."))

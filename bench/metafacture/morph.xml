@@ -2,6 +2,7 @@
 <!-- The GND properties that the corpus has. It leaves out the tg: terms, so it does less than Tagung. -->
 <metamorph xmlns="http://www.culturegraph.org/metamorph" version="1">
   <rules>
+    <data source="001" name="_id"/>
     <data source="001" name="gndIdentifier"><normalize-utf8/><compose prefix="&quot;" postfix="&quot;"/></data>
     <data source="035??.z" name="oldAuthorityNumber"><normalize-utf8/><compose prefix="&quot;" postfix="&quot;"/></data>
     <data source="548??.a" name="dateOfConferenceOrEvent"><normalize-utf8/><compose prefix="&quot;" postfix="&quot;"/></data>
