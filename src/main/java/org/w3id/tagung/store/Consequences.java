@@ -206,7 +206,7 @@ final class Consequences {
           link -> data.objects(node, link).stream().filter(climbFrom::add).forEach(climbing::add));
     }
     toCheck.removeIf(node -> !node.isURI());
-    Map<Node, List<GraphValidator.Hit>> hits = StoreRules.hits(toCheck, data);
+    Map<Node, List<GraphValidator.Hit>> hits = StoreRules.hits(toCheck, rule -> true, data);
     for (Node record : toCheck) {
       List<Triple> marks =
           new ArrayList<>(StoreRules.marks(record, hits.getOrDefault(record, List.of()), data));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -55,13 +56,14 @@ public final class StoreRules {
   }
 
   /** The hits on these records. Some rules look at a series in order to judge its events. */
-  static Map<Node, List<GraphValidator.Hit>> hits(Collection<Node> records, Reading data) {
+  static Map<Node, List<GraphValidator.Hit>> hits(
+      Collection<Node> records, Predicate<Rule> rules, Reading data) {
     Set<Node> focus = new HashSet<>(records);
     for (Node record : records) {
       focus.addAll(data.objects(record, Tg.DETAIL));
       focus.addAll(data.objects(record, Tg.IN_SERIES));
     }
-    return GraphValidator.byRecord(new GraphValidator(BOOK, data.graph()).validate(focus));
+    return GraphValidator.byRecord(new GraphValidator(BOOK, data.graph()).validate(focus, rules));
   }
 
   /** The findings behind the marks of a record in a store. Call it while reading the store. */
@@ -69,7 +71,8 @@ public final class StoreRules {
       Node subject, Optional<AuthorityRecord> record, Reading data) {
     List<Finding> findings =
         new ArrayList<>(record.map(found -> RECORDS.validate(found, subject)).orElse(List.of()));
-    if (data.objects(subject, Tg.BREAKS).stream().anyMatch(StoreRules::isAcrossRecords)) {
+    List<Node> marks = data.objects(subject, Tg.BREAKS);
+    if (marks.stream().anyMatch(StoreRules::isAcrossRecords)) {
       RecordSummary summary =
           record
               .map(found -> RecordSummary.of(found, subject, findings))
@@ -78,9 +81,10 @@ public final class StoreRules {
                       RecordSummary.of(
                           RecordLabel.of(
                               subject, OwnTriples.of(data.graph(), subject), SourceCodec.STORED)));
-      findings.addAll(
-          summary.findings(
-              hits(List.of(subject), data).getOrDefault(subject, List.of()), data.graph()));
+      // The other rules are known to hold, and some of them would go through the whole series.
+      Map<Node, List<GraphValidator.Hit>> hits =
+          hits(List.of(subject), rule -> marks.contains(rule.iri()), data);
+      findings.addAll(summary.findings(hits.getOrDefault(subject, List.of()), data.graph()));
     }
     return findings;
   }

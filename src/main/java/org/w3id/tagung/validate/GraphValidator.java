@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -70,12 +71,12 @@ public final class GraphValidator {
                 Hit::record, HashMap::new, Collectors.toCollection(ArrayList::new)));
   }
 
-  /** The results of these nodes alone, for those of them that a shape targets. */
-  public List<Hit> validate(Collection<Node> nodes) {
+  /** The results of these rules on these nodes alone, for those of them that a shape targets. */
+  public List<Hit> validate(Collection<Node> nodes, Predicate<Rule> rules) {
     List<Hit> hits = new ArrayList<>();
     for (Check check : checks) {
       nodes.stream()
-          .filter(node -> engine.isFocus(check, node))
+          .filter(node -> rules.test(check.rule()) && engine.isFocus(check, node))
           .forEach(focus -> check(check, focus, hits));
     }
     return hits;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -23,6 +24,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.io.FileUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,9 +32,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3id.tagung.query.Search;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.Source;
+import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.testing.Given;
+import org.w3id.tagung.validate.Finding;
 
 class UpdateTest {
   private static final int RECORDS = 9;
@@ -123,9 +128,20 @@ class UpdateTest {
           Given.store(stores.resolve("fresh"), Given.source(String.join("\n", latest.values())))) {
         assertThat(Given.dump(changed)).containsExactlyInAnyOrderElementsOf(Given.dump(fresh));
         assertThat(found(changed)).isEqualTo(found(fresh));
+        assertEachMarkHasItsFinding(changed);
       }
     } finally {
       FileUtils.deleteQuietly(stores.toFile());
+    }
+  }
+
+  private static void assertEachMarkHasItsFinding(Store store) {
+    for (Triple mark : store.read(data -> data.graph().find(null, Tg.BREAKS, null).toList())) {
+      Optional<AuthorityRecord> record =
+          store.source(mark.getSubject()).flatMap(SourceEntry::record);
+      List<Finding> findings =
+          store.read(data -> StoreRules.findings(mark.getSubject(), record, data));
+      assertThat(findings).extracting(finding -> finding.rule().iri()).contains(mark.getObject());
     }
   }
 
