@@ -4,8 +4,10 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -13,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.read.Tasks;
 import org.w3id.tagung.record.TagungException;
@@ -21,6 +24,9 @@ import org.w3id.tagung.store.Store;
 /** Answers stored queries, and keeps the answers until the store changes. */
 public final class AnswerCache implements AutoCloseable {
   private static final long KEPT_ROWS = 200_000;
+
+  /** A stored query with its arguments. */
+  public record Question(String query, Map<String, String> arguments) {}
 
   private record Key(String query, Map<String, String> arguments, long version) {}
 
@@ -40,21 +46,32 @@ public final class AnswerCache implements AutoCloseable {
    */
   private final Governor ownGovernor = new Governor(QueryLimits.NONE);
 
+  private final QueryRunner ownRunner;
   private final ExecutorService counter = Executors.newSingleThreadExecutor(Tasks::daemon);
   private final Map<String, Count> counts = new HashMap<>();
+  private Future<?> preparing = CompletableFuture.completedFuture(null);
+  private long preparedVersion = -1;
 
   private record Count(long version, Future<Answer.Table> answer, Answer.@Nullable Table earlier) {}
 
   public AnswerCache(Store store, QueryRunner runner) {
     this.store = store;
     this.runner = runner;
+    ownRunner = new QueryRunner(store, ownGovernor);
   }
 
   public Answer.Table answer(String name, Map<String, String> arguments) {
+    Answer.Table table = answer(name, arguments, runner);
+    // An answer that was worked out ahead has not met the limit yet.
+    runner.checkRows(table.rows().size());
+    return table;
+  }
+
+  private Answer.Table answer(String name, Map<String, String> arguments, QueryRunner asked) {
     Key key = new Key(name, Map.copyOf(arguments), store.version());
     Answer.Table table = arguments.isEmpty() ? counted.get(key) : answers.getIfPresent(key);
     if (table == null) {
-      table = (Answer.Table) runner.run(StoredQuery.named(name).bind(arguments, store));
+      table = (Answer.Table) asked.run(StoredQuery.named(name).bind(arguments, store));
       keep(key, table);
     }
     return table;
@@ -85,6 +102,25 @@ public final class AnswerCache implements AutoCloseable {
     }
   }
 
+  /**
+   * Answers questions before a visitor asks them, once for each state of the store. The questions
+   * are chosen when the counts that have been started are done.
+   */
+  public synchronized Future<?> prepare(Supplier<List<Question>> questions) {
+    long version = store.version();
+    if (version != preparedVersion && preparing.isDone()) {
+      preparedVersion = version;
+      preparing = counter.submit(() -> questions.get().forEach(this::answerUnlessClosed));
+    }
+    return preparing;
+  }
+
+  private void answerUnlessClosed(Question question) {
+    if (!counter.isShutdown()) {
+      answer(question.query(), question.arguments(), ownRunner);
+    }
+  }
+
   private synchronized Count count(String name) {
     Count count = counts.get(name);
     long version = store.version();
@@ -106,8 +142,7 @@ public final class AnswerCache implements AutoCloseable {
 
   private Answer.Table countNow(String name, long version) {
     Answer.Table table =
-        (Answer.Table)
-            new QueryRunner(store, ownGovernor).run(StoredQuery.named(name).bind(Map.of(), store));
+        (Answer.Table) ownRunner.run(StoredQuery.named(name).bind(Map.of(), store));
     keep(new Key(name, Map.of(), version), table);
     return table;
   }
@@ -115,6 +150,8 @@ public final class AnswerCache implements AutoCloseable {
   @Override
   public synchronized void close() {
     counts.values().forEach(count -> count.answer().cancel(false));
+    preparing.cancel(false);
+    counter.shutdown();
     ownGovernor.close();
     Tasks.drain(counter);
   }

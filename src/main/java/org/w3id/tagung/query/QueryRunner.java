@@ -87,15 +87,19 @@ public final class QueryRunner {
     List<T> all = new ArrayList<>();
     while (results.hasNext()) {
       ticket.check();
-      if (all.size() >= governor.limits().rows()) {
-        throw new Refusal(
-            "the result has more than the limit of "
-                + governor.limits().rows()
-                + " rows; narrow the query down, or page it with LIMIT and OFFSET",
-            false);
-      }
+      checkRows(all.size() + 1);
       all.add(keep.apply(results.next()));
     }
     return all;
+  }
+
+  void checkRows(int rows) {
+    if (rows > governor.limits().rows()) {
+      throw new Refusal(
+          "the result has more than the limit of "
+              + governor.limits().rows()
+              + " rows; narrow the query down, or page it with LIMIT and OFFSET",
+          false);
+    }
   }
 }

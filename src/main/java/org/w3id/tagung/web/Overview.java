@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.w3id.tagung.query.Answer;
@@ -34,6 +35,7 @@ final class Overview {
           "findings-by-rule",
           "events-by-country");
   private static final int PAGE_SIZE = 50;
+  private static final int TOP = 10;
 
   private final Site site;
   private final Panels panels;
@@ -46,6 +48,20 @@ final class Overview {
   /** Starts to count, so that the first visitor need not wait. */
   static void prepare(Site site) {
     QUERIES.forEach(query -> site.answers().overview(query, Duration.ZERO));
+    prepareTopVenues(site);
+  }
+
+  /** The home page leads to them, and each has tens of thousands of events to go through. */
+  private static void prepareTopVenues(Site site) {
+    // What fails here fails again for the visitor, who is told why.
+    Future<?> unused =
+        site.answers()
+            .prepare(
+                () ->
+                    site.answers().overview("venue-ranking", Duration.ZERO).stream()
+                        .flatMap(ranking -> ranking.rows().stream().limit(TOP))
+                        .flatMap(row -> VenuePages.questions(row.get("place")))
+                        .toList());
   }
 
   Reply home(Request request) {
@@ -55,14 +71,13 @@ final class Overview {
             site.answers()
                 .overview(query, Duration.ofNanos(Math.max(0, deadline - System.nanoTime())));
     BiFunction<String, String, Panel> top =
-        (title, query) -> panels.table(title, query, Map.of(), 10, () -> answer.apply(query));
+        (title, query) -> panels.table(title, query, Map.of(), TOP, () -> answer.apply(query));
     List<Link> counts =
         List.of(
             count("event", "event", "events"),
             count("series-record", "series record", "series records"),
             count("inferred", "inferred series", "inferred series"));
-    return site.page(
-        "home",
+    HomePage page =
         new HomePage(
             counts,
             panels.years(
@@ -71,7 +86,9 @@ final class Overview {
                 "",
                 site.links().provenance("events-by-year", Map.of())),
             top.apply("Top venues", "venue-ranking"),
-            top.apply("Longest series", "longest-series")));
+            top.apply("Longest series", "longest-series"));
+    prepareTopVenues(site);
+    return site.page("home", page);
   }
 
   private Link count(String kind, String one, String many) {

@@ -3,8 +3,10 @@ package org.w3id.tagung.web;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.w3id.tagung.job.Tally;
+import org.w3id.tagung.query.AnswerCache.Question;
 import org.w3id.tagung.query.Lookup;
 import org.w3id.tagung.query.Search;
 import org.w3id.tagung.web.page.Chart;
@@ -16,6 +18,8 @@ import org.w3id.tagung.web.page.VenuePage;
 /** The page of a venue, which may be a record, a link, or just a name in headings. */
 final class VenuePages {
   private static final int LATEST = 15;
+  private static final String YEARS = "venue-years";
+  private static final String SERIES = "venue-series";
 
   private final Site site;
   private final Panels panels;
@@ -23,6 +27,12 @@ final class VenuePages {
   VenuePages(Site site) {
     this.site = site;
     this.panels = new Panels(site);
+  }
+
+  /** What the page of a venue asks. */
+  static Stream<Question> questions(Node place) {
+    return Stream.of(YEARS, SERIES)
+        .map(query -> new Question(query, Map.of("place", Addresses.id(place))));
   }
 
   Reply page(Node place) {
@@ -44,9 +54,9 @@ final class VenuePages {
     Chart years =
         panels.years(
             "Events by year",
-            Optional.of(site.answers().answer("venue-years", arguments)),
+            Optional.of(site.answers().answer(YEARS, arguments)),
             card.label(),
-            site.links().provenance("venue-years", arguments));
+            site.links().provenance(YEARS, arguments));
     return site.page(
         "venue",
         new VenuePage(
@@ -56,7 +66,7 @@ final class VenuePages {
                 site.links().with("/search", Map.of("place", card.label(), "kind", "event"))),
             years,
             List.of(
-                panels.table("Series that meet here", "venue-series", arguments, LATEST),
+                panels.table("Series that meet here", SERIES, arguments, LATEST),
                 panels.events(
                     "Latest events",
                     latest.hits(),
