@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,10 @@ import org.w3id.tagung.series.SeriesGraph;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.testing.Given;
 
-/** Answers worked out from the samples and {@code queries.pica3}, on Jena and on RDF4J. */
+/**
+ * Answers worked out from the samples and {@code queries.pica3}: on Jena, on RDF4J, and on Virtuoso
+ * where it is installed.
+ */
 class StoredQueriesTest {
   private static final List<String> INTERVALS =
       List.of(
@@ -54,9 +58,10 @@ class StoredQueriesTest {
   private static final Governor GOVERNOR = new Governor(QueryLimits.NONE);
   private static Store store;
   private static RepositoryConnection rdf4j;
+  private static Optional<Virtuoso> virtuoso = Optional.empty();
 
   @BeforeAll
-  static void load(@TempDir Path folder) throws IOException {
+  static void load(@TempDir Path folder, @TempDir Path database) throws IOException {
     String intervals =
         IntStream.range(0, INTERVALS.size())
             .mapToObj(i -> "\n111 T" + i + "\n548 $c" + INTERVALS.get(i) + "$4datv\n")
@@ -64,11 +69,18 @@ class StoredQueriesTest {
     String records = Files.readString(Path.of("src/test/resources/queries.pica3"));
     store = Given.store(folder, Given.samplesAnd(records + intervals));
     rdf4j = new SailRepository(new MemoryStore()).getConnection();
-    rdf4j.add(new StringReader(String.join("\n", Given.dump(store))), RDFFormat.NTRIPLES);
+    String triples = String.join("\n", Given.dump(store));
+    rdf4j.add(new StringReader(triples), RDFFormat.NTRIPLES);
+    Optional<Path> program = Given.program("virtuoso-t");
+    if (program.isPresent()) {
+      virtuoso = Optional.of(new Virtuoso(program.get(), database));
+      virtuoso.get().load(triples);
+    }
   }
 
   @AfterAll
   static void close() {
+    virtuoso.ifPresent(Virtuoso::close);
     rdf4j.close();
     store.close();
     GOVERNOR.close();
@@ -100,16 +112,20 @@ class StoredQueriesTest {
                                         : row.getValue(column).stringValue())
                             .toList()))
         .as("RDF4J")
-        .containsExactlyInAnyOrderElementsOf(
-            rows.stream()
-                .map(row -> all.stream().map(column -> Answer.Table.text(row, column)).toList())
-                .toList());
+        .containsExactlyInAnyOrderElementsOf(texts(rows, all));
+    virtuoso.ifPresent(
+        other ->
+            assertThat(texts(other.select(query), all))
+                .as("Virtuoso")
+                .containsExactlyInAnyOrderElementsOf(texts(rows, all)));
+    return texts(rows, List.of(columns.split(" "))).stream()
+        .map(row -> String.join(" ", row))
+        .toList();
+  }
+
+  private static List<List<String>> texts(List<Binding> rows, List<String> columns) {
     return rows.stream()
-        .map(
-            row ->
-                Stream.of(columns.split(" "))
-                    .map(column -> Answer.Table.text(row, column))
-                    .collect(Collectors.joining(" ")))
+        .map(row -> columns.stream().map(column -> Answer.Table.text(row, column)).toList())
         .toList();
   }
 
