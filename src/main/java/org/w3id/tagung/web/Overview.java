@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.w3id.tagung.query.Answer;
@@ -52,16 +51,16 @@ final class Overview {
   }
 
   /** The home page leads to them, and each has tens of thousands of events to go through. */
+  @SuppressWarnings("FutureReturnValueIgnored")
   private static void prepareTopVenues(Site site) {
     // What fails here fails again for the visitor, who is told why.
-    Future<?> unused =
-        site.answers()
-            .prepare(
-                () ->
-                    site.answers().overview("venue-ranking", Duration.ZERO).stream()
-                        .flatMap(ranking -> ranking.rows().stream().limit(TOP))
-                        .flatMap(row -> VenuePages.questions(row.get("place")))
-                        .toList());
+    site.answers()
+        .prepare(
+            () ->
+                site.answers().overview("venue-ranking", Duration.ZERO).stream()
+                    .flatMap(ranking -> ranking.rows().stream().limit(TOP))
+                    .flatMap(row -> VenuePages.questions(row.get("place")))
+                    .toList());
   }
 
   Reply home(Request request) {
