@@ -15,7 +15,7 @@ import org.w3id.tagung.read.ReadListener;
 import org.w3id.tagung.read.ReadOptions;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.record.AuthorityRecord;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** The fuzz target: any bytes give records, damage or a clear refusal, and both views. */
 public final class Readers {

@@ -18,7 +18,7 @@ import org.w3id.tagung.rdf.RdfSyntax;
 import org.w3id.tagung.read.Damage;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.record.Entry;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.validate.RuleBook;
 import org.w3id.tagung.validate.RuleOptions;
 

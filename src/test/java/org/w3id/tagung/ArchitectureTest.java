@@ -69,7 +69,7 @@ class ArchitectureTest {
         .resideInAPackage(ROOT + ".record")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(ROOT + ".record", "java..", "org.jspecify..")
+        .resideInAnyPackage(ROOT + ".record", ROOT + ".support", "java..", "org.jspecify..")
         .check(CLASSES);
   }
 }

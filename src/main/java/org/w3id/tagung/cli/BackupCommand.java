@@ -30,7 +30,7 @@ final class BackupCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Output out = Output.toFile(output, true)) {
-      Errands.run(store, out.stream(), "backup");
+      StoreRequests.run(store, out.stream(), "backup");
       out.commit();
     }
     main.terminal().say("saved " + store + " in " + output);

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -36,7 +36,7 @@ final class DataOptions {
     try (Output out = output.open(terminal)) {
       int exitCode = Main.FINE;
       if (store != null) {
-        Errands.run(store, out.stream(), request);
+        StoreRequests.run(store, out.stream(), request);
       } else {
         try (InputRun run = input.open(files, terminal, output.file());
             TemporaryStore temporary = new TemporaryStore(input.iris())) {
@@ -44,7 +44,7 @@ final class DataOptions {
           if (run.cutOff().isPresent()) {
             return exitCode;
           }
-          Errands.run(temporary.folder().path(), out.stream(), request);
+          StoreRequests.run(temporary.folder().path(), out.stream(), request);
         }
       }
       out.commit();

@@ -17,8 +17,8 @@ import org.w3id.tagung.harvest.GraphStoreUpload;
 import org.w3id.tagung.harvest.Retrying;
 import org.w3id.tagung.job.Tally;
 import org.w3id.tagung.rdf.RdfSyntax;
-import org.w3id.tagung.read.Tasks;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
+import org.w3id.tagung.support.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +66,7 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (into == null || output.file() != null) {
       try (Output out = output.open(main.terminal())) {
-        Errands.run(store, out.stream(), "export", output.syntax().name());
+        StoreRequests.run(store, out.stream(), "export", output.syntax().name());
         out.commit();
       }
     }
@@ -87,7 +87,7 @@ final class ExportCommand implements Callable<Integer> {
     dump.toFile().deleteOnExit();
     try (OutputStream out =
         new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(dump)))) {
-      Errands.run(store, out, "export", RdfSyntax.NT.name());
+      StoreRequests.run(store, out, "export", RdfSyntax.NT.name());
     }
     try (BufferedReader triples =
         new BufferedReader(

@@ -16,11 +16,11 @@ import org.w3id.tagung.harvest.Harvester;
 import org.w3id.tagung.harvest.Retrying;
 import org.w3id.tagung.job.Tally;
 import org.w3id.tagung.read.Damage;
-import org.w3id.tagung.read.Tasks;
 import org.w3id.tagung.record.Entry;
-import org.w3id.tagung.record.TagungException;
-import org.w3id.tagung.store.BatchWriter;
 import org.w3id.tagung.store.StoreFolder;
+import org.w3id.tagung.store.source.BatchWriter;
+import org.w3id.tagung.support.TagungException;
+import org.w3id.tagung.support.Tasks;
 import picocli.CommandLine.Option;
 
 /** The OAI-PMH service to follow, and the way from there into a store. */
@@ -92,13 +92,13 @@ final class HarvestOptions {
               @Override
               public Optional<String> checkpoint(String key) throws IOException {
                 ByteArrayOutputStream value = new ByteArrayOutputStream();
-                Errands.run(store.path(), value, "checkpoint", key);
+                StoreRequests.run(store.path(), value, "checkpoint", key);
                 return Optional.of(value.toString(UTF_8)).filter(text -> !text.isEmpty());
               }
 
               @Override
               public void load(Consumer<BatchWriter> batch) throws IOException {
-                results.add(Errands.load(store, batch::accept, terminal));
+                results.add(StoreRequests.load(store, batch::accept, terminal));
               }
             });
     terminal.say(

@@ -13,7 +13,7 @@ import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.read.Format;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.ReadOptions;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads records. */

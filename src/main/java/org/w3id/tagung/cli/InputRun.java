@@ -12,7 +12,7 @@ import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.ReadOptions;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.record.Entry;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * One reading of a command's inputs. It tells the user of damage and progress, and keeps rejects.

@@ -14,9 +14,9 @@ import org.w3id.tagung.job.Validation;
 import org.w3id.tagung.read.Damage;
 import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.record.Origin;
-import org.w3id.tagung.record.TagungException;
 import org.w3id.tagung.store.StoreFolder;
-import org.w3id.tagung.store.StoreRules;
+import org.w3id.tagung.store.derive.StoreRules;
+import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.validate.Finding;
 import org.w3id.tagung.validate.RecordLabel;
 import org.w3id.tagung.validate.Severity;
@@ -75,7 +75,7 @@ final class LoadCommand implements Callable<Integer> {
     AtomicLong keptOut = new AtomicLong();
     try {
       String result =
-          Errands.load(
+          StoreRequests.load(
               folder,
               batch -> {
                 run.source()

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.store.Progress;
+import org.w3id.tagung.support.Progress;
 
 /** A bar with rate and time left. It shows only on a terminal, and only after a second. */
 final class ProgressLine implements Progress, Closeable {

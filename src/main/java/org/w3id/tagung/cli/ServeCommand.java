@@ -17,14 +17,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.query.QueryLimits;
+import org.w3id.tagung.control.Inbox;
 import org.w3id.tagung.read.Input;
-import org.w3id.tagung.read.Tasks;
-import org.w3id.tagung.record.Bundled;
-import org.w3id.tagung.record.TagungException;
-import org.w3id.tagung.store.Inbox;
+import org.w3id.tagung.sparql.QueryLimits;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
+import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.TagungException;
+import org.w3id.tagung.support.Tasks;
 import org.w3id.tagung.web.Server;
 import org.w3id.tagung.web.ServerSettings;
 import picocli.CommandLine.Command;
@@ -156,7 +156,8 @@ final class ServeCommand implements Callable<Integer> {
     }
     CountDownLatch stopped = new CountDownLatch(1);
     try (Store open = Store.open(folder.path());
-        Closeable inbox = new Inbox(folder.path()).serve(open, Errands::handle, terminal::say);
+        Closeable inbox =
+            new Inbox(folder.path()).serve(open, StoreRequests::handle, terminal::say);
         Server server = new Server(open, settings)) {
       requireNonNull(inbox);
       Runtime.getRuntime()

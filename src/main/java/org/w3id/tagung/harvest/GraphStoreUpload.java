@@ -7,7 +7,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
 import org.apache.jena.http.auth.AuthEnv;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * Sends N-Triples to a SPARQL Graph Store in batches. With no blank nodes, a repeat does no harm.

@@ -22,8 +22,8 @@ import org.w3id.tagung.read.ReadListener;
 import org.w3id.tagung.read.ReadOptions;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.record.Entry;
-import org.w3id.tagung.record.TagungException;
-import org.w3id.tagung.store.BatchWriter;
+import org.w3id.tagung.store.source.BatchWriter;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * Follows an OAI-PMH set. Each list is loaded as one batch together with its checkpoint, so the

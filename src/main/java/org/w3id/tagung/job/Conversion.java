@@ -13,7 +13,7 @@ import org.w3id.tagung.read.Source;
 import org.w3id.tagung.read.rdf.Description;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** Writes a source as RDF, in constant memory. */
 public final class Conversion {

@@ -11,10 +11,10 @@ import org.w3id.tagung.rdf.PpnResolver;
 import org.w3id.tagung.rdf.PpnTable;
 import org.w3id.tagung.rdf.PublishedView;
 import org.w3id.tagung.read.Source;
-import org.w3id.tagung.read.Tasks;
 import org.w3id.tagung.read.rdf.Description;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.support.Tasks;
 
 /** Gives the published view of whatever a source holds. Thread-safe. */
 public final class Publisher {

@@ -17,9 +17,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.read.Tasks;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.sparql.Answer;
+import org.w3id.tagung.sparql.Governor;
+import org.w3id.tagung.sparql.QueryLimits;
+import org.w3id.tagung.sparql.QueryRunner;
 import org.w3id.tagung.store.Store;
+import org.w3id.tagung.support.TagungException;
+import org.w3id.tagung.support.Tasks;
 
 /** Answers stored queries, and keeps the answers until the store changes. */
 public final class AnswerCache implements AutoCloseable {

@@ -13,9 +13,10 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.record.Bundled;
-import org.w3id.tagung.record.TagungException;
 import org.w3id.tagung.store.Store;
+import org.w3id.tagung.support.BadRequest;
+import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * A SPARQL query with a header in comments: {@code title}, {@code description}, a line {@code

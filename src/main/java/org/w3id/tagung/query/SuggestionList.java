@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.AccessPoints;
 import org.w3id.tagung.record.AuthorityRecord;
@@ -21,9 +21,9 @@ import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceSubfield;
 import org.w3id.tagung.record.Subfield;
-import org.w3id.tagung.report.Csv;
-import org.w3id.tagung.store.SourceEntry;
 import org.w3id.tagung.store.Store;
+import org.w3id.tagung.store.source.SourceEntry;
+import org.w3id.tagung.support.Csv;
 
 /** The suggested series of a store as CSV, for cataloguers to work through. */
 public final class SuggestionList {
@@ -43,7 +43,7 @@ public final class SuggestionList {
             "field_marc"));
     List<Triple> suggestions =
         store.read(data -> data.graph().find(null, Tg.SUGGESTED_SERIES, null).toList());
-    Map<Node, List<Node>> bySeries = new TreeMap<>(Reading.BY_TEXT);
+    Map<Node, List<Node>> bySeries = new TreeMap<>(GraphReader.BY_TEXT);
     suggestions.forEach(
         link ->
             bySeries
@@ -58,7 +58,7 @@ public final class SuggestionList {
   }
 
   private static List<List<String>> rows(
-      Node series, List<Node> events, Store store, Reading data) {
+      Node series, List<Node> events, Store store, GraphReader data) {
     boolean inferred = data.is(series, Tg.INFERRED_SERIES);
     List<Subfield> name = name(series, inferred ? events.get(0) : series, store, data);
     String ppn = store.iris().ppnOf(series).map(Identifier::text).orElse(data.text(series, Tg.PPN));
@@ -75,7 +75,7 @@ public final class SuggestionList {
     return events.stream()
         .sorted(
             Comparator.comparing((Node event) -> data.text(event, Tg.FIRST_DAY))
-                .thenComparing(Reading.BY_TEXT))
+                .thenComparing(GraphReader.BY_TEXT))
         .map(
             event ->
                 List.of(
@@ -91,11 +91,11 @@ public final class SuggestionList {
   }
 
   private static String id(Node node) {
-    return Iris.gndNumber(node).orElse(Reading.text(node));
+    return Iris.gndNumber(node).orElse(GraphReader.text(node));
   }
 
   /** The heading of the series' record; for an inferred one, an edition's without its own parts. */
-  private static List<Subfield> name(Node series, Node model, Store store, Reading data) {
+  private static List<Subfield> name(Node series, Node model, Store store, GraphReader data) {
     Heading heading =
         store
             .source(model)

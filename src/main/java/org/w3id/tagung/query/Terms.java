@@ -16,8 +16,10 @@ import org.w3id.tagung.record.DatePoint;
 import org.w3id.tagung.record.DateSpan;
 import org.w3id.tagung.record.Dates;
 import org.w3id.tagung.record.Precision;
+import org.w3id.tagung.search.Lookup;
 import org.w3id.tagung.store.Store;
-import org.w3id.tagung.store.StoreRules;
+import org.w3id.tagung.store.derive.StoreRules;
+import org.w3id.tagung.support.BadRequest;
 
 /** Turns the value of a parameter into RDF terms, by the kind of the parameter. */
 final class Terms {

@@ -1,6 +1,4 @@
-/**
- * Stored queries, search and reconciliation over a store, and the guards on a stranger's SPARQL.
- */
+/** Stored queries, their parameters, and the cache of their answers. */
 @NullMarked
 package org.w3id.tagung.query;
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.w3id.tagung.record.Bundled;
 import org.w3id.tagung.record.RecordType;
+import org.w3id.tagung.support.Bundled;
 
 /** The tables in {@code ontology/}, from codes in a record to terms in the published view. */
 final class CodeTables {

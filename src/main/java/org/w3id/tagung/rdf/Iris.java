@@ -18,7 +18,7 @@ import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.record.Names;
 import org.w3id.tagung.record.RecordType;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** Names records and link targets. What has no GND number gets an IRI under the base. */
 public record Iris(String base) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.support.Bundled;
 
 /**
  * Writes JSON-LD that reads well as plain JSON, a record at a time, by {@code

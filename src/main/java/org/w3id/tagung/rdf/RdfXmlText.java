@@ -7,7 +7,8 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.util.SplitIRI;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.Markup;
+import org.w3id.tagung.support.TagungException;
 
 /** Writes RDF/XML a record at a time, which Jena's writers cannot. */
 final class RdfXmlText {

@@ -15,7 +15,7 @@ import org.w3id.tagung.read.pica.PicaLines;
 import org.w3id.tagung.read.syntax.Container;
 import org.w3id.tagung.read.syntax.XmlContainer;
 import org.w3id.tagung.record.Notation;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** The formats that can be read, under the names that {@code --from} takes. */
 public enum Format {

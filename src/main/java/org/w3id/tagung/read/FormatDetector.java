@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.w3id.tagung.read.syntax.LineContainer;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** Tells the format of an input from its first bytes. File names play no part. */
 final class FormatDetector {

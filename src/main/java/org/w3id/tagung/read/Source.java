@@ -28,7 +28,8 @@ import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.record.Origin;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.OrderedWork;
+import org.w3id.tagung.support.TagungException;
 
 /** The inputs of one job, and the reading of them: streaming, on all cores, in their order. */
 public final class Source implements AutoCloseable {

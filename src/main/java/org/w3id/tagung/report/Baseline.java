@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.validate.Finding;
 
 /**

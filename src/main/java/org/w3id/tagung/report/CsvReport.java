@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.w3id.tagung.record.Origin;
+import org.w3id.tagung.support.Csv;
 import org.w3id.tagung.validate.Finding;
 
 /** A table with the keys of {@code jsonl} as its columns. */

@@ -17,8 +17,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
-import org.w3id.tagung.rdf.Markup;
-import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.Markup;
 import org.w3id.tagung.validate.Excerpt;
 import org.w3id.tagung.validate.Finding;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.function.Predicate;
-import org.w3id.tagung.rdf.Markup;
+import org.w3id.tagung.support.Markup;
 import org.w3id.tagung.validate.Finding;
 import org.w3id.tagung.validate.Severity;
 

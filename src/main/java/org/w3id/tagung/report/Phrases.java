@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.support.Bundled;
 
 /** The fixed words of the reports, from {@code phrases.tsv}. */
 final class Phrases {

@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Tg;
 
 /**
@@ -19,7 +19,7 @@ import org.w3id.tagung.rdf.Tg;
  * @param firstDay in ISO form; empty if it is not known
  */
 public record Edition(Node event, List<Integer> ordinals, List<Integer> years, String firstDay) {
-  public static Edition of(Node event, Reading data) {
+  public static Edition of(Node event, GraphReader data) {
     return new Edition(
         event,
         data.integers(event, Tg.ORDINAL),
@@ -48,7 +48,7 @@ public record Edition(Node event, List<Integer> ordinals, List<Integer> years, S
    * The events by year, then by number, then by day. One with a number alone follows the next lower
    * number; one with neither number nor date has no place, and is left out.
    */
-  public static List<Edition> inOrder(Collection<Node> events, Reading data) {
+  public static List<Edition> inOrder(Collection<Node> events, GraphReader data) {
     List<Edition> editions =
         events.stream()
             .map(event -> of(event, data))
@@ -69,12 +69,12 @@ public record Edition(Node event, List<Integer> ordinals, List<Integer> years, S
             Comparator.comparingInt(year)
                 .thenComparingInt(Edition::ordinal)
                 .thenComparing(Edition::firstDay)
-                .thenComparing(Edition::event, Reading.BY_TEXT))
+                .thenComparing(Edition::event, GraphReader.BY_TEXT))
         .toList();
   }
 
   /** The {@code tg:nextEdition} triples among the members of one series. */
-  public static List<Triple> successions(Collection<Node> members, Reading data) {
+  public static List<Triple> successions(Collection<Node> members, GraphReader data) {
     List<Edition> order = inOrder(members, data);
     return IntStream.range(1, order.size())
         .mapToObj(

@@ -14,8 +14,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 
 /**
@@ -27,7 +27,7 @@ import org.w3id.tagung.rdf.Tg;
 public record Evaluation(
     long stated, long toRecords, long rightRecords, long toInferred, long rightInferred) {
   public static Evaluation of(Graph published, Iris iris) {
-    Reading truth = new Reading(published);
+    GraphReader truth = new GraphReader(published);
     List<Suggestion> judged = new ArrayList<>();
     new Suggester(withoutStatedSeries(published), iris)
         .suggestAll(

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 
 /** Decides whether like-named events, for which there is no series record, are editions of one. */
@@ -28,7 +28,7 @@ final class Inference {
 
   private Inference() {}
 
-  static List<Suggestion> suggest(List<Node> events, Reading data, Iris iris) {
+  static List<Suggestion> suggest(List<Node> events, GraphReader data, Iris iris) {
     if (events.size() < 2) {
       return List.of();
     }
@@ -49,7 +49,7 @@ final class Inference {
     return events.stream().map(event -> new Suggestion(event, series, name, evidence)).toList();
   }
 
-  private static Optional<String> reason(String key, List<Edition> editions, Reading data) {
+  private static Optional<String> reason(String key, List<Edition> editions, GraphReader data) {
     if (editions.stream().filter(Edition::isNumbered).map(Edition::ordinal).distinct().count()
         >= 2) {
       return conflicts(editions) * EDITIONS_PER_CONFLICT > editions.size()
@@ -93,7 +93,7 @@ final class Inference {
     return conflicts;
   }
 
-  private static String commonestName(List<Node> events, Reading data) {
+  private static String commonestName(List<Node> events, GraphReader data) {
     Map<String, Integer> counts = new TreeMap<>();
     events.forEach(event -> counts.merge(data.text(event, Tg.MAIN_NAME), 1, Integer::sum));
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.w3id.tagung.rdf.Gndo;
-import org.w3id.tagung.rdf.Markup;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.support.Markup;
 
 /** A series with its editions, predecessors and successors, as nodes and edges to draw. */
 public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
@@ -28,14 +28,14 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
   private static final int MOST_SERIES = 50;
 
   /** The events that belong to a series, by their own statement or by suggestion. */
-  public static Set<Node> members(Node series, Reading data) {
+  public static Set<Node> members(Node series, GraphReader data) {
     Set<Node> members = new LinkedHashSet<>(data.subjects(Tg.IN_SERIES, series));
     members.addAll(data.subjects(Tg.SUGGESTED_SERIES, series));
     return members;
   }
 
   /** The series that an event belongs to, by its own statement or by suggestion. */
-  public static List<Node> seriesOf(Node event, Reading data) {
+  public static List<Node> seriesOf(Node event, GraphReader data) {
     return Stream.concat(
             data.objects(event, Tg.IN_SERIES).stream(),
             data.objects(event, Tg.SUGGESTED_SERIES).stream())
@@ -43,7 +43,7 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
   }
 
   /** The members in their order, followed by those that have neither number nor date. */
-  public static List<Edition> editions(Node series, Reading data) {
+  public static List<Edition> editions(Node series, GraphReader data) {
     Set<Node> members = members(series, data);
     List<Edition> editions = new ArrayList<>(Edition.inOrder(members, data));
     editions.forEach(edition -> members.remove(edition.event()));
@@ -51,7 +51,7 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
     return editions;
   }
 
-  public static SeriesGraph of(Node series, List<Edition> editions, Reading data) {
+  public static SeriesGraph of(Node series, List<Edition> editions, GraphReader data) {
     Map<Node, Vertex> vertices = new LinkedHashMap<>();
     Set<Edge> edges = new LinkedHashSet<>();
     lineage(series, data, vertices, edges);
@@ -71,11 +71,11 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
   }
 
   private static void lineage(
-      Node series, Reading data, Map<Node, Vertex> vertices, Set<Edge> edges) {
+      Node series, GraphReader data, Map<Node, Vertex> vertices, Set<Edge> edges) {
     String kind = data.is(series, Tg.INFERRED_SERIES) ? "inferred" : "series";
     vertices.put(series, new Vertex(series, data.label(series), kind, Edition.of(series, data)));
     for (Node other :
-        Suggester.neighbours(series, data).stream().sorted(Reading.BY_TEXT).toList()) {
+        Suggester.neighbours(series, data).stream().sorted(GraphReader.BY_TEXT).toList()) {
       if (!vertices.containsKey(other) && vertices.size() < MOST_SERIES) {
         lineage(other, data, vertices, edges);
       }
@@ -127,7 +127,7 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
   }
 
   private static String id(Node node) {
-    return Markup.escape(Reading.text(node));
+    return Markup.escape(GraphReader.text(node));
   }
 
   private static String data(String key, Object value) {

@@ -7,8 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
+import org.w3id.tagung.match.NameKeys;
 import org.w3id.tagung.rdf.Gndo;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.Names;
 
@@ -16,10 +17,10 @@ import org.w3id.tagung.record.Names;
  * Finds the series records that fit an event by name, and whose place and life do not rule it out.
  */
 final class SeriesRecords {
-  private final Reading data;
+  private final GraphReader data;
   private final Map<List<Node>, List<Node>> byKey = new HashMap<>();
 
-  SeriesRecords(Reading data) {
+  SeriesRecords(GraphReader data) {
     this.data = data;
   }
 
@@ -77,7 +78,7 @@ final class SeriesRecords {
         seriesKey.equals(Tg.VARIANT_KEY)
             ? data.texts(series, Gndo.VARIANT_NAME)
             : List.<String>of()) {
-      if (NameKeys.key(NameKeys.variant(variant, true)).equals(Reading.text(key))
+      if (NameKeys.key(NameKeys.variant(variant, true)).equals(GraphReader.text(key))
           && variant.endsWith(")")
           && variant.contains(" (")) {
         places.add(Names.fold(variant.substring(variant.indexOf(" (")).replaceFirst(".* : ", "")));

@@ -10,8 +10,8 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 
 /**
@@ -45,11 +45,11 @@ public final class Suggester {
           Tg.FIRST_DAY,
           Tg.LAST_DAY);
 
-  private final Reading data;
+  private final GraphReader data;
   private final Iris iris;
 
   public Suggester(Graph published, Iris iris) {
-    this.data = new Reading(published);
+    this.data = new GraphReader(published);
     this.iris = iris;
   }
 
@@ -127,7 +127,7 @@ public final class Suggester {
   }
 
   /** The events that {@code vorg} or {@code nach} joins to this one, in either direction. */
-  public static Set<Node> neighbours(Node event, Reading data) {
+  public static Set<Node> neighbours(Node event, GraphReader data) {
     Set<Node> neighbours = new HashSet<>();
     for (Node property : List.of(Gndo.PRECEDING, Gndo.SUCCEEDING)) {
       neighbours.addAll(data.objects(event, property));

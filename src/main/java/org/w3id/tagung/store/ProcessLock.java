@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.IOUtils;
 
 /** A lock on a file, which the system gives up when the process ends, however that happens. */
-final class ProcessLock implements Closeable {
+public final class ProcessLock implements Closeable {
   /** Closing any channel to a file drops the process's lock on it, so we never open a second. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -26,7 +26,7 @@ final class ProcessLock implements Closeable {
   }
 
   /** Empty if someone else has the lock. */
-  static Optional<ProcessLock> tryLock(Path file) throws IOException {
+  public static Optional<ProcessLock> tryLock(Path file) throws IOException {
     Path path =
         requireNonNull(file.toAbsolutePath().getParent()).toRealPath().resolve(file.getFileName());
     if (!HELD.add(path)) {

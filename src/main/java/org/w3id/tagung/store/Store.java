@@ -26,11 +26,18 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.control.Inbox;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
-import org.w3id.tagung.read.Tasks;
 import org.w3id.tagung.record.Identifier;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.store.index.IndexEntry;
+import org.w3id.tagung.store.source.Batch;
+import org.w3id.tagung.store.source.BatchWriter;
+import org.w3id.tagung.store.source.LoadResult;
+import org.w3id.tagung.store.source.SourceEntry;
+import org.w3id.tagung.support.Progress;
+import org.w3id.tagung.support.TagungException;
+import org.w3id.tagung.support.Tasks;
 
 /** An open store. One process has it at a time; others reach it through its {@link Inbox}. */
 public final class Store implements Closeable {
@@ -112,12 +119,12 @@ public final class Store implements Closeable {
   }
 
   /** Reads one state of the triples. */
-  public <T> T read(Function<Reading, T> reading) {
+  public <T> T read(Function<GraphReader, T> reading) {
     DatasetGraph triples = dataset();
     Hold hold = hold();
     try {
       return Txn.calculateRead(
-          triples, () -> reading.apply(new Reading(triples.getDefaultGraph())));
+          triples, () -> reading.apply(new GraphReader(triples.getDefaultGraph())));
     } finally {
       hold.release();
     }
@@ -134,13 +141,13 @@ public final class Store implements Closeable {
     return readers.readLock()::unlock;
   }
 
-  /** Reads one state of the text index, whose fields {@link SearchEntry} names. */
+  /** Reads one state of the text index, whose fields {@link IndexEntry} names. */
   public <T> T search(IndexReading<T> reading) {
-    return data().catalogue().read(reading);
+    return data().index().read(reading);
   }
 
   public Optional<SourceEntry> source(Node subject) {
-    return data().catalogue().source(subject);
+    return data().index().source(subject);
   }
 
   /** Whether the record was deleted. A deletion may know it only by a PPN with the same digits. */
@@ -168,7 +175,7 @@ public final class Store implements Closeable {
 
   /** Where each harvest has got to. */
   public Map<String, String> checkpoints() {
-    return data == null ? Map.of() : data.catalogue().checkpoints();
+    return data == null ? Map.of() : data.index().checkpoints();
   }
 
   /** Applies a batch, all or nothing. */
@@ -242,7 +249,7 @@ public final class Store implements Closeable {
     if (data == null) {
       batch.finish(Map.of());
     } else {
-      data.catalogue().copySources(batch);
+      data.index().copySources(batch);
     }
   }
 
@@ -250,11 +257,11 @@ public final class Store implements Closeable {
   public synchronized LoadResult rebuild(Progress progress) {
     return change(
         () -> {
-          try (Inbox.Slip slip = new Inbox(path()).newSlip()) {
-            try (OutputStream out = Files.newOutputStream(slip.batch())) {
+          try (Inbox.RequestFiles files = new Inbox(path()).newRequest()) {
+            try (OutputStream out = Files.newOutputStream(files.batch())) {
               backup(out);
             }
-            try (Batch batch = new Batch(slip.batch(), progress)) {
+            try (Batch batch = new Batch(files.batch(), progress)) {
               return buildFrom(batch);
             }
           }

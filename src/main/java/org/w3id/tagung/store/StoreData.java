@@ -15,6 +15,13 @@ import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.apache.lucene.util.IOUtils;
+import org.w3id.tagung.store.derive.FirstLoad;
+import org.w3id.tagung.store.derive.LaterLoad;
+import org.w3id.tagung.store.index.StoreIndex;
+import org.w3id.tagung.store.source.Batch;
+import org.w3id.tagung.store.source.LoadResult;
+import org.w3id.tagung.store.tdb.Compaction;
+import org.w3id.tagung.store.tdb.PackedDatabase;
 
 /** The open TDB2 database and Lucene index of a store, and the transaction that spans both. */
 final class StoreData implements Closeable {
@@ -35,7 +42,7 @@ final class StoreData implements Closeable {
 
   private final StoreFolder folder;
 
-  private final Catalogue catalogue;
+  private final StoreIndex index;
   private volatile DatasetGraph triples;
   private volatile long version;
 
@@ -45,7 +52,7 @@ final class StoreData implements Closeable {
     triples = DatabaseMgr.connectDatasetGraph(folder.triples().toString());
     try {
       version = number();
-      catalogue = new Catalogue(folder.index(), version);
+      index = new StoreIndex(folder.index(), version);
     } catch (IOException | RuntimeException e) {
       TDBInternal.expel(triples);
       throw e;
@@ -66,19 +73,19 @@ final class StoreData implements Closeable {
     return triples;
   }
 
-  Catalogue catalogue() {
-    return catalogue;
+  StoreIndex index() {
+    return index;
   }
 
   /** Fills new data, which nobody reads yet, and makes sure that it is on the disk. */
   LoadResult fill(Batch batch) throws IOException {
     requireSpace();
-    catalogue.begin();
-    BulkLoad bulk = new BulkLoad(batch, catalogue);
+    index.begin();
+    FirstLoad bulk = new FirstLoad(batch, index);
     TDBInternal.expel(triples);
     PackedDatabase.write(folder.triples(), bulk::load);
     triples = DatabaseMgr.connectDatasetGraph(folder.triples().toString());
-    catalogue.flush();
+    index.flush();
     LoadResult result = commit(batch.checkpoints(), bulk::complete);
     noteCompactSize();
     try (Stream<Path> files = Files.walk(folder.path().resolve(folder.data()))) {
@@ -92,7 +99,7 @@ final class StoreData implements Closeable {
   /** Applies a batch, all or nothing. Readers go on with the state before until it is done. */
   LoadResult apply(Batch batch) throws IOException {
     requireSpace();
-    catalogue.begin();
+    index.begin();
     return commit(
         batch.checkpoints(),
         update -> {
@@ -101,17 +108,17 @@ final class StoreData implements Closeable {
         });
   }
 
-  private LoadResult commit(Map<String, String> checkpoints, Function<Update, LoadResult> work)
+  private LoadResult commit(Map<String, String> checkpoints, Function<LaterLoad, LoadResult> work)
       throws IOException {
-    Update update = new Update(triples.getDefaultGraph(), catalogue, folder.iris());
+    LaterLoad update = new LaterLoad(triples.getDefaultGraph(), index, folder.iris());
     triples.begin(TxnType.WRITE);
     boolean committed = false;
     try {
       LoadResult result = work.apply(update);
       if (update.hasChanged()
-          || catalogue.number() == 0
-          || !catalogue.checkpoints().entrySet().containsAll(checkpoints.entrySet())) {
-        triples.prefixes().add(NUMBER_PREFIX, NUMBER_IRI + catalogue.prepare(checkpoints));
+          || index.number() == 0
+          || !index.checkpoints().entrySet().containsAll(checkpoints.entrySet())) {
+        triples.prefixes().add(NUMBER_PREFIX, NUMBER_IRI + index.prepare(checkpoints));
         triples.commit();
         committed = true;
       }
@@ -121,9 +128,9 @@ final class StoreData implements Closeable {
         triples.abort();
       }
       triples.end();
-      catalogue.end(number());
+      index.end(number());
       if (update.hasChanged()) {
-        version = catalogue.number();
+        version = index.number();
       }
     }
   }
@@ -174,7 +181,7 @@ final class StoreData implements Closeable {
     try {
       TDBInternal.expel(triples, true);
     } finally {
-      catalogue.close();
+      index.close();
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * The folder of a store, and the file that names its format and its data.

@@ -12,7 +12,7 @@ import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.Field;
 import org.w3id.tagung.record.SourceSubfield;
 import org.w3id.tagung.record.Subfield;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** The way to mend a subfield that a rule's shape describes: replace, join or remove. */
 record Correction(List<Step> steps, @Nullable String joinWith, boolean remove) {

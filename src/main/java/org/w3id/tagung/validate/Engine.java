@@ -9,7 +9,7 @@ import org.apache.jena.query.QueryException;
 import org.apache.jena.shacl.ShaclException;
 import org.apache.jena.shacl.engine.ValidationContext;
 import org.apache.jena.shacl.validation.VLib;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** Runs one shape on one focus node with jena-shacl. */
 final class Engine {

@@ -23,9 +23,9 @@ import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Fv;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Tg;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** The rules in force: the shapes, after the profile and the user's choice. Thread-safe. */
 public final class RuleBook {
@@ -100,7 +100,7 @@ public final class RuleBook {
             .anyMatch(target -> target.getObject().toString().startsWith(Fv.NS))
         || G.listSP(graph, shape, SHACL.target).stream()
             .flatMap(target -> G.listSP(graph, target, SHACL.select).stream())
-            .map(Reading::text)
+            .map(GraphReader::text)
             .anyMatch(query -> query.contains("fv:") || query.contains(Fv.NS));
   }
 

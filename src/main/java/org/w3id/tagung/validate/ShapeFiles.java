@@ -17,8 +17,8 @@ import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.Tg;
-import org.w3id.tagung.record.Bundled;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.TagungException;
 
 /** Reads the built-in shapes, a user's own, and a profile into one graph. */
 final class ShapeFiles {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.validate.Rule;
 import org.w3id.tagung.web.page.Link;
@@ -23,7 +23,7 @@ record Addresses(String root, Iris iris) {
 
   /** What a query takes for this node: its GND number, or else its IRI. */
   static String id(Node node) {
-    return Iris.gndNumber(node).orElse(Reading.text(node));
+    return Iris.gndNumber(node).orElse(GraphReader.text(node));
   }
 
   /** The page of a node; for a foreign web address, that address; else empty. */
@@ -40,7 +40,7 @@ record Addresses(String root, Iris iris) {
         .orElse(iri.matches("(?i)https?://.*") ? iri : "");
   }
 
-  Link to(Node node, Reading data) {
+  Link to(Node node, GraphReader data) {
     return new Link(data.label(node), page(node));
   }
 

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
-import org.w3id.tagung.query.Lookup;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.search.Lookup;
 import org.w3id.tagung.validate.Rule;
 
 /** Gives OpenRefine the values of properties, for the records that it has matched. */
@@ -98,9 +98,9 @@ final class DataExtension {
     return reply;
   }
 
-  private static ObjectNode cell(Node value, Reading data) {
+  private static ObjectNode cell(Node value, GraphReader data) {
     ObjectNode cell = JsonNodeFactory.instance.objectNode();
-    String text = Reading.text(value);
+    String text = GraphReader.text(value);
     if (value.isURI() && (data.has(value, Gndo.LABEL) || Iris.gndNumber(value).isPresent())) {
       return cell.put("id", Addresses.id(value)).put("name", data.label(value));
     }

@@ -12,7 +12,7 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.w3id.tagung.query.StoredQuery;
-import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.support.Bundled;
 
 /** What the server says about itself: dataset, service, shapes, vocabulary, API and health. */
 final class Descriptions {

@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.w3id.tagung.query.Lookup;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.OwnTriples;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.Redirects;
 import org.w3id.tagung.record.Identifier;
-import org.w3id.tagung.store.Redirects;
+import org.w3id.tagung.search.Lookup;
 
 /**
  * {@code /gnd/{number}}, and {@code /id/…} for what has an IRI under the base: as RDF or as a page.
@@ -79,13 +79,13 @@ final class EntityRoute {
     }
   }
 
-  private static List<Triple> withLabels(Node node, Reading data) {
+  private static List<Triple> withLabels(Node node, GraphReader data) {
     List<Triple> triples = OwnTriples.of(data.graph(), node);
     triples.sort(
         Comparator.comparing((Triple triple) -> !triple.getSubject().equals(node))
-            .thenComparing(Triple::getSubject, Reading.BY_TEXT)
-            .thenComparing(Triple::getPredicate, Reading.BY_TEXT)
-            .thenComparing(Triple::getObject, Reading.BY_TEXT));
+            .thenComparing(Triple::getSubject, GraphReader.BY_TEXT)
+            .thenComparing(Triple::getPredicate, GraphReader.BY_TEXT)
+            .thenComparing(Triple::getObject, GraphReader.BY_TEXT));
     for (Node target :
         triples.stream()
             .map(Triple::getObject)

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.series.SeriesGraph;
-import org.w3id.tagung.store.SearchEntry;
+import org.w3id.tagung.store.index.IndexEntry;
 import org.w3id.tagung.web.page.EventPage;
 import org.w3id.tagung.web.page.Link;
 import org.w3id.tagung.web.page.Panel;
@@ -72,7 +72,7 @@ final class EventPages {
             new RecordCards(site).card(node, event ? "Event" : "Entity"), memberships, tables));
   }
 
-  private EventPage.Membership membership(Node event, Node series, Reading data) {
+  private EventPage.Membership membership(Node event, Node series, GraphReader data) {
     Function<List<Node>, List<Link>> inSeries =
         events ->
             events.stream()
@@ -95,7 +95,7 @@ final class EventPages {
             .read(
                 data ->
                     Stream.of(Tg.FIRST_DAY, Tg.LAST_DAY)
-                        .flatMap(bound -> SearchEntry.day(data.text(event, bound)).stream())
+                        .flatMap(bound -> IndexEntry.day(data.text(event, bound)).stream())
                         .toList());
     if (days.size() < 2) {
       return Optional.empty();

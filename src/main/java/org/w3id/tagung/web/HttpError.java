@@ -2,9 +2,9 @@ package org.w3id.tagung.web;
 
 import static java.util.Objects.requireNonNull;
 
-import org.w3id.tagung.query.BadRequest;
-import org.w3id.tagung.query.Refusal;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.sparql.Refusal;
+import org.w3id.tagung.support.BadRequest;
+import org.w3id.tagung.support.TagungException;
 
 /** Ends a request with a status, and a message for the user. */
 final class HttpError extends RuntimeException {

@@ -14,15 +14,15 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.w3id.tagung.query.Governor;
-import org.w3id.tagung.query.Lookup;
-import org.w3id.tagung.query.Reconciler;
-import org.w3id.tagung.query.Search;
 import org.w3id.tagung.rdf.Gndo;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.read.meaning.Text;
-import org.w3id.tagung.record.Bundled;
 import org.w3id.tagung.record.Names;
+import org.w3id.tagung.search.Lookup;
+import org.w3id.tagung.search.Reconciler;
+import org.w3id.tagung.sparql.Governor;
+import org.w3id.tagung.store.index.Search;
+import org.w3id.tagung.support.Bundled;
 
 /** {@code /reconcile}: the Reconciliation Service API 0.2, as OpenRefine speaks it. */
 final class ReconcileRoute {
@@ -160,7 +160,7 @@ final class ReconcileRoute {
                     data -> hits.stream().map(hit -> describe(hit, "notable", data)).toList()));
   }
 
-  private static ObjectNode describe(Node node, String typeKey, Reading data) {
+  private static ObjectNode describe(Node node, String typeKey, GraphReader data) {
     ObjectNode json =
         JSON.createObjectNode()
             .put("id", Addresses.id(node))

@@ -16,17 +16,17 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Prefixes;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.AuthorityRecord;
-import org.w3id.tagung.record.Bundled;
 import org.w3id.tagung.record.NonSort;
 import org.w3id.tagung.record.SourceField;
-import org.w3id.tagung.store.SearchEntry;
-import org.w3id.tagung.store.SourceEntry;
-import org.w3id.tagung.store.StoreRules;
+import org.w3id.tagung.store.derive.StoreRules;
+import org.w3id.tagung.store.index.IndexEntry;
+import org.w3id.tagung.store.source.SourceEntry;
+import org.w3id.tagung.support.Bundled;
 import org.w3id.tagung.validate.Finding;
 import org.w3id.tagung.validate.Rule;
 import org.w3id.tagung.web.page.Fact;
@@ -62,7 +62,7 @@ final class RecordCards {
                         "", record, StoreRules.findings(node, record, data), "en", site.links())));
   }
 
-  private List<Fact> facts(Node node, Reading data) {
+  private List<Fact> facts(Node node, GraphReader data) {
     Map<String, List<Link>> facts = new LinkedHashMap<>();
     facts.put(
         "Dates",
@@ -103,8 +103,8 @@ final class RecordCards {
         .toList();
   }
 
-  private Link value(Node property, Node value, Reading data) {
-    String text = Reading.text(value);
+  private Link value(Node property, Node value, GraphReader data) {
+    String text = GraphReader.text(value);
     if (property.equals(Gndo.AREA_CODE)) {
       return new Link(
           text.replaceFirst(".*#", ""),
@@ -119,11 +119,11 @@ final class RecordCards {
   }
 
   /** The dates as exactly as they are known: "13 Jun 2014 – 22 Jun 2014", "1996", "since 1948". */
-  static String dates(Node node, Reading data) {
+  static String dates(Node node, GraphReader data) {
     String precision = data.text(node, Tg.DATE_PRECISION);
     UnaryOperator<String> show =
         iso ->
-            SearchEntry.day(iso)
+            IndexEntry.day(iso)
                 .map(day -> LocalDate.ofEpochDay(day))
                 .map(
                     day ->

@@ -19,8 +19,8 @@ import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.w3id.tagung.record.TagungException;
 import org.w3id.tagung.store.Store;
+import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.web.page.ErrorPage;
 
 /**

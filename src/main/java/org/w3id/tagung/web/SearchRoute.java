@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.w3id.tagung.job.Tally;
-import org.w3id.tagung.query.Search;
 import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.read.meaning.Text;
+import org.w3id.tagung.store.index.Search;
 import org.w3id.tagung.web.page.Pager;
 import org.w3id.tagung.web.page.SearchPage;
 
@@ -101,7 +101,7 @@ final class SearchRoute {
             site.links().with("/search", asJson)));
   }
 
-  private ObjectNode json(Node hit, Reading data) {
+  private ObjectNode json(Node hit, GraphReader data) {
     ObjectNode json =
         JsonNodeFactory.instance
             .objectNode()
@@ -115,14 +115,14 @@ final class SearchRoute {
     return json;
   }
 
-  static String kind(Node node, Reading data) {
+  static String kind(Node node, GraphReader data) {
     return data.is(node, Gndo.SERIES)
         ? "series"
         : data.is(node, Tg.INFERRED_SERIES) ? "inferred" : "event";
   }
 
   /** What tells a hit from its neighbours, beyond its name. */
-  static String details(Node node, Reading data) {
+  static String details(Node node, GraphReader data) {
     String editions =
         kind(node, data).equals("event")
             ? ""

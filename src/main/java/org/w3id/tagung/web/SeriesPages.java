@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
 import org.w3id.tagung.job.Tally;
-import org.w3id.tagung.query.Answer;
 import org.w3id.tagung.rdf.Gndo;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.series.Edition;
 import org.w3id.tagung.series.SeriesGraph;
+import org.w3id.tagung.sparql.Answer;
 import org.w3id.tagung.web.page.Link;
 import org.w3id.tagung.web.page.Panel;
 import org.w3id.tagung.web.page.RecordCard;
@@ -87,7 +87,8 @@ final class SeriesPages {
     return gaps;
   }
 
-  private static String summary(Node series, List<Edition> editions, int missing, Reading data) {
+  private static String summary(
+      Node series, List<Edition> editions, int missing, GraphReader data) {
     List<Integer> years =
         editions.stream().flatMap(edition -> edition.years().stream()).distinct().sorted().toList();
     int suggested = data.subjects(Tg.SUGGESTED_SERIES, series).size();
@@ -102,7 +103,7 @@ final class SeriesPages {
   }
 
   private List<SeriesPage.Step> timeline(
-      Node series, List<Edition> editions, NavigableMap<Integer, String> gaps, Reading data) {
+      Node series, List<Edition> editions, NavigableMap<Integer, String> gaps, GraphReader data) {
     List<SeriesPage.Step> steps = new ArrayList<>();
     Set<Integer> placed = new HashSet<>();
     for (Edition edition : editions) {
@@ -158,7 +159,7 @@ final class SeriesPages {
                   : edition.isNumbered() ? edition.ordinal() + "." : "?";
       nodes
           .addObject()
-          .put("id", Reading.text(vertex.node()))
+          .put("id", GraphReader.text(vertex.node()))
           .put("caption", caption)
           .put("label", vertex.label())
           .put("kind", vertex.kind())
@@ -171,8 +172,8 @@ final class SeriesPages {
             edge ->
                 edges
                     .addObject()
-                    .put("source", Reading.text(edge.from()))
-                    .put("target", Reading.text(edge.to()))
+                    .put("source", GraphReader.text(edge.from()))
+                    .put("target", GraphReader.text(edge.to()))
                     .put("kind", edge.kind()));
     return json.toString();
   }

@@ -18,9 +18,9 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.SizeLimitHandler;
 import org.w3id.tagung.rdf.Tg;
-import org.w3id.tagung.record.Bundled;
-import org.w3id.tagung.record.TagungException;
 import org.w3id.tagung.store.Store;
+import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.TagungException;
 
 /** Embedded Fuseki on a store, from {@code fuseki-config/tagung.ttl}, with our routes before it. */
 public final class Server implements Closeable {

@@ -3,8 +3,8 @@ package org.w3id.tagung.web;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import org.w3id.tagung.query.QueryLimits;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.sparql.QueryLimits;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * How a server listens, and what it allows.

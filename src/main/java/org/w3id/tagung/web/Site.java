@@ -1,10 +1,10 @@
 package org.w3id.tagung.web;
 
 import org.w3id.tagung.query.AnswerCache;
-import org.w3id.tagung.query.Governor;
-import org.w3id.tagung.query.QueryRunner;
-import org.w3id.tagung.query.Search;
+import org.w3id.tagung.sparql.Governor;
+import org.w3id.tagung.sparql.QueryRunner;
 import org.w3id.tagung.store.Store;
+import org.w3id.tagung.store.index.Search;
 
 /** What all routes share. */
 final class Site implements AutoCloseable {

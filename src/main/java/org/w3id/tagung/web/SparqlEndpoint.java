@@ -8,11 +8,11 @@ import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.sparql.exec.QueryExecResult;
-import org.w3id.tagung.query.Answer;
-import org.w3id.tagung.query.BadRequest;
-import org.w3id.tagung.query.QueryRunner;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.sparql.Answer;
+import org.w3id.tagung.sparql.QueryRunner;
+import org.w3id.tagung.support.BadRequest;
+import org.w3id.tagung.support.TagungException;
 
 /** Fuseki's query operation, with its protocol and formats, but run in our sandbox and limits. */
 final class SparqlEndpoint extends SPARQL_QueryDataset {

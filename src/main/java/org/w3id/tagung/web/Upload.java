@@ -17,7 +17,7 @@ import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 import org.w3id.tagung.read.Format;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.ReadOptions;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * The records in a POST, and the settings that came with them: from our form, or as the bare body.

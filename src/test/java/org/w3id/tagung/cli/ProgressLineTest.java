@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.w3id.tagung.read.Tasks;
+import org.w3id.tagung.support.Tasks;
 
 class ProgressLineTest {
   private static final Pattern LINE =

@@ -27,11 +27,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.w3id.tagung.query.Search;
 import org.w3id.tagung.rdf.Gndo;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
+import org.w3id.tagung.store.index.Search;
 import org.w3id.tagung.testing.Given;
 
 class StoreCommandsTest {
@@ -121,7 +121,7 @@ class StoreCommandsTest {
           store.read(
               data ->
                   data.graph().stream(null, Gndo.PREFERRED_NAME, null)
-                      .filter(name -> Reading.text(name.getObject()).startsWith(word))
+                      .filter(name -> GraphReader.text(name.getObject()).startsWith(word))
                       .count());
       assertThat(
               new Search(store)

@@ -14,8 +14,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3id.tagung.query.AnswerCache.Question;
-import org.w3id.tagung.read.Tasks;
+import org.w3id.tagung.sparql.Answer;
+import org.w3id.tagung.sparql.Governor;
+import org.w3id.tagung.sparql.QueryLimits;
+import org.w3id.tagung.sparql.QueryRunner;
+import org.w3id.tagung.sparql.Refusal;
 import org.w3id.tagung.store.Store;
+import org.w3id.tagung.support.Tasks;
 import org.w3id.tagung.testing.Given;
 
 class AnswerCacheTest {

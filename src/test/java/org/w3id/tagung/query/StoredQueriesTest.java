@@ -32,7 +32,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.w3id.tagung.search.Lookup;
 import org.w3id.tagung.series.SeriesGraph;
+import org.w3id.tagung.sparql.Answer;
+import org.w3id.tagung.sparql.Governor;
+import org.w3id.tagung.sparql.QueryLimits;
+import org.w3id.tagung.sparql.QueryRunner;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.testing.Given;
 

@@ -19,7 +19,7 @@ import org.apache.jena.sparql.exec.http.QueryExecHTTP;
 import org.apache.jena.sparql.exec.http.QuerySendMode;
 import org.w3id.tagung.harvest.GraphStoreUpload;
 import org.w3id.tagung.harvest.Retrying;
-import org.w3id.tagung.read.Tasks;
+import org.w3id.tagung.support.Tasks;
 
 /** A Virtuoso with a new database, on loopback. */
 final class Virtuoso implements AutoCloseable {

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3id.tagung.job.Conversion;
 import org.w3id.tagung.read.Source;
-import org.w3id.tagung.record.Bundled;
+import org.w3id.tagung.support.Bundled;
 import org.w3id.tagung.testing.Given;
 
 class PublishedViewTest {

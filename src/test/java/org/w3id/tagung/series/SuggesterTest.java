@@ -14,9 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3id.tagung.job.Conversion;
+import org.w3id.tagung.match.NameKeys;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.OwnTriples;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.Source;
@@ -34,7 +35,7 @@ class SuggesterTest {
             named ->
                 NameKeys.of(named.getSubject(), OwnTriples.of(graph, named.getSubject()))
                     .forEach(graph::add));
-    Reading data = new Reading(graph);
+    GraphReader data = new GraphReader(graph);
     List<String> found = new ArrayList<>();
     new Suggester(graph, Iris.DEFAULT)
         .suggestAll(

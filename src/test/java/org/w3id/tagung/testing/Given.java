@@ -22,21 +22,21 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.w3id.tagung.control.Inbox;
 import org.w3id.tagung.job.Conversion;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Prefixes;
 import org.w3id.tagung.rdf.RdfSyntax;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.record.Entry;
-import org.w3id.tagung.store.BatchWriter;
 import org.w3id.tagung.store.Dump;
-import org.w3id.tagung.store.Inbox;
-import org.w3id.tagung.store.LoadResult;
-import org.w3id.tagung.store.Progress;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
+import org.w3id.tagung.store.source.BatchWriter;
+import org.w3id.tagung.store.source.LoadResult;
+import org.w3id.tagung.support.Progress;
 
 /** Short ways to get test data in and results out. */
 public final class Given {
@@ -98,20 +98,20 @@ public final class Given {
     String[] name = property.split(":", 2);
     Graph graph = graph(source(records), Conversion.View.PUBLISHED);
     return graph.stream(null, NodeFactory.createURI(Prefixes.ALL.get(name[0]) + name[1]), null)
-        .map(triple -> Reading.text(triple.getObject()))
+        .map(triple -> GraphReader.text(triple.getObject()))
         .sorted()
         .toList();
   }
 
   /** Loads records into an open store. */
   public static LoadResult load(Store store, Source source) {
-    try (Inbox.Slip slip = new Inbox(store.path()).newSlip()) {
-      try (OutputStream out = Files.newOutputStream(slip.batch())) {
+    try (Inbox.RequestFiles files = new Inbox(store.path()).newRequest()) {
+      try (OutputStream out = Files.newOutputStream(files.batch())) {
         BatchWriter batch = new BatchWriter(out, store.iris());
         source.read(batch::pack, batch::add);
         batch.finish(Map.of());
       }
-      return store.load(slip.batch(), Progress.UNWATCHED);
+      return store.load(files.batch(), Progress.UNWATCHED);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

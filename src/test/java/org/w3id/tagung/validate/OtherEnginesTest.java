@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.topbraid.shacl.validation.ValidationUtil;
 import org.w3id.tagung.job.Conversion;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
-import org.w3id.tagung.rdf.Reading;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
@@ -26,7 +26,7 @@ import org.w3id.tagung.testing.Given;
 /** Whole SHACL engines, given the shapes and our exported views, find what we find. */
 class OtherEnginesTest {
   private static Set<String> results(Graph report) {
-    Reading data = new Reading(report);
+    GraphReader data = new GraphReader(report);
     return report.stream(null, SHACL.focusNode, null)
         .map(
             result ->

@@ -30,7 +30,7 @@ import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.report.Report;
 import org.w3id.tagung.report.ReportFormat;
 import org.w3id.tagung.report.Totals;
-import org.w3id.tagung.store.StoreRules;
+import org.w3id.tagung.store.derive.StoreRules;
 import org.w3id.tagung.testing.Given;
 
 class BrowserTest {

@@ -9,7 +9,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.w3id.tagung.query.QueryLimits;
+import org.w3id.tagung.sparql.QueryLimits;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.testing.Given;
 

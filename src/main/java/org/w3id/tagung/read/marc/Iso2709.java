@@ -25,7 +25,7 @@ import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.SourceSubfield;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * ISO 2709 in UTF-8 or MARC-8, parsed by marc4j.

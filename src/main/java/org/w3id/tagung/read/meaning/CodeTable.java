@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.record.Bundled;
 import org.w3id.tagung.record.Meaning;
 import org.w3id.tagung.record.Notation;
+import org.w3id.tagung.support.Bundled;
 
 /** One dialect's column of {@code subfields.tsv}. */
 final class CodeTable {

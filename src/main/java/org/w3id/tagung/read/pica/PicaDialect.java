@@ -11,12 +11,12 @@ import org.w3id.tagung.read.meaning.Coded;
 import org.w3id.tagung.read.meaning.Links;
 import org.w3id.tagung.read.meaning.RecordBuilder;
 import org.w3id.tagung.record.AuthorityRecord;
-import org.w3id.tagung.record.Bundled;
 import org.w3id.tagung.record.Meaning;
 import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.Subfield;
+import org.w3id.tagung.support.Bundled;
 
 /** Gives the fields of PICA3 and PICA+ their meaning. */
 public final class PicaDialect {

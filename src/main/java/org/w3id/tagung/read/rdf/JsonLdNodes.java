@@ -22,9 +22,9 @@ import org.apache.jena.riot.lang.LangJSONLD11;
 import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.JsonContainer;
 import org.w3id.tagung.read.syntax.Unreadable;
-import org.w3id.tagung.record.Bundled;
 import org.w3id.tagung.record.Origin;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * Cuts JSON-LD into its top-level nodes, because a JSON-LD processor needs a whole document in

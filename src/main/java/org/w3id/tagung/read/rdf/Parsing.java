@@ -14,7 +14,7 @@ import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.w3id.tagung.read.syntax.Unreadable;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /** Runs Jena's parsers on one piece of an input after another, with prefixes and labels kept. */
 final class Parsing {

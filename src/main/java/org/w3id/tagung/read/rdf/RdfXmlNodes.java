@@ -18,7 +18,7 @@ import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.Limits;
 import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.Origin;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * Cuts RDF/XML into the nodes below its root, so that one that is no RDF costs only itself. Jena

@@ -25,7 +25,7 @@ import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.SourceSubfield;
-import org.w3id.tagung.record.TagungException;
+import org.w3id.tagung.support.TagungException;
 
 /**
  * MARCXML, PICA XML and PPXML, bare or inside an SRU or OAI-PMH reply. Elements are known by their
@@ -71,7 +71,7 @@ public final class XmlContainer implements Container {
     try {
       XMLStreamReader xml = FACTORY.get().createXMLStreamReader(new StringReader(text));
       try {
-        return new Reading(xml, origin, mayBePacked).record();
+        return new RecordParser(xml, origin, mayBePacked).record();
       } finally {
         xml.close();
       }
@@ -82,14 +82,14 @@ public final class XmlContainer implements Container {
   }
 
   /** The reading of one chunk. */
-  private static final class Reading {
+  private static final class RecordParser {
     private final XMLStreamReader xml;
     private final Origin origin;
     private final boolean mayBePacked;
     private final List<SourceField> fields = new ArrayList<>(32);
     private Notation notation = Notation.MARC;
 
-    Reading(XMLStreamReader xml, Origin origin, boolean mayBePacked) {
+    RecordParser(XMLStreamReader xml, Origin origin, boolean mayBePacked) {
       this.xml = xml;
       this.origin = origin;
       this.mayBePacked = mayBePacked;

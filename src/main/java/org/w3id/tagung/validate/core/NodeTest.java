@@ -2,6 +2,7 @@ package org.w3id.tagung.validate.core;
 
 import java.util.List;
 import org.apache.jena.graph.Graph;
+import org.w3id.tagung.rdf.ViewNode;
 
 /** Whether a node conforms to a shape or constraint. */
 public interface NodeTest {

@@ -21,7 +21,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Fv;
 import org.w3id.tagung.rdf.Gndo;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.ViewNode;
 
 /** Compiles the shapes of one graph, for nodes of a field view or for those of an RDF graph. */
@@ -145,7 +145,7 @@ public final class ShapeCompiler {
 
   private NodeTest shape(Node shape) {
     Node off = G.getSP(shapes, shape, SHACL.deactivated);
-    if (off != null && Reading.text(off).equals("true")) {
+    if (off != null && GraphReader.text(off).equals("true")) {
       return (data, node) -> true;
     }
     if (!underWay.add(shape)) {
@@ -200,7 +200,7 @@ public final class ShapeCompiler {
               List.of(
                   new PropertyPath.Step(Gndo.TYPE, false).some(isOneOf(List.of(argument))),
                   CLASSES.some(isOneOf(List.of(argument)))));
-      case "pattern" -> pattern(Reading.text(argument), G.getSP(shapes, shape, SHACL.flags));
+      case "pattern" -> pattern(GraphReader.text(argument), G.getSP(shapes, shape, SHACL.flags));
       case "minLength" ->
           hasText(
               number(argument), (text, least) -> text.codePointCount(0, text.length()) >= least);
@@ -241,7 +241,7 @@ public final class ShapeCompiler {
   }
 
   private static NodeTest pattern(String expression, @Nullable Node flags) {
-    require(flags == null || Reading.text(flags).equals("i"));
+    require(flags == null || GraphReader.text(flags).equals("i"));
     return hasText(
         Pattern.compile(
             expression, flags == null ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE),
@@ -312,7 +312,7 @@ public final class ShapeCompiler {
   }
 
   private static int number(Node literal) {
-    return Integer.parseInt(Reading.text(literal));
+    return Integer.parseInt(GraphReader.text(literal));
   }
 
   private static void require(boolean covered) {

@@ -9,7 +9,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Fv;
 import org.w3id.tagung.rdf.Gndo;
-import org.w3id.tagung.rdf.Reading;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.ViewNode;
 
 /** RDF terms in the form that a field view has them: plain strings and small integers as Java's. */
@@ -45,7 +45,7 @@ public final class Values {
       return text;
     }
     Node node = ViewNode.asNode(value);
-    return node.isBlank() ? null : Reading.text(node);
+    return node.isBlank() ? null : GraphReader.text(node);
   }
 
   /** SPARQL's {@code <=}, which is false for what cannot be compared. */

@@ -1,0 +1,106 @@
+package org.w3id.tagung.sparql;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.w3id.tagung.store.Store;
+import org.w3id.tagung.support.BadRequest;
+import org.w3id.tagung.support.TagungException;
+
+/** Runs queries on a store, in the sandbox and within limits. A result is whole or refused. */
+public final class QueryRunner {
+  private final Store store;
+  private final Governor governor;
+
+  public QueryRunner(Store store, Governor governor) {
+    this.store = store;
+    this.governor = governor;
+  }
+
+  public Answer run(Query query) {
+    Sandbox.check(query);
+    try (Governor.Ticket ticket = governor.admit()) {
+      try {
+        Answer answer = store.read(data -> execute(query, ticket));
+        ticket.check();
+        return answer;
+      } catch (QueryCancelledException e) {
+        ticket.check();
+        throw e;
+      } catch (QueryException e) {
+        throw new BadRequest("the query cannot run: " + TagungException.reason(e));
+      } catch (OutOfMemoryError | StackOverflowError e) {
+        throw new Refusal("the query needs more memory than there is; narrow it down", true);
+      }
+    }
+  }
+
+  private Answer execute(Query query, Governor.Ticket ticket) {
+    try (QueryExec execution =
+        QueryExec.dataset(store.dataset())
+            .query(query)
+            .context(Sandbox.context(store, ticket.signal()))
+            .build()) {
+      if (query.isAskType()) {
+        return new Answer.Truth(execution.ask());
+      }
+      if (query.isSelectType()) {
+        RowSet rows = execution.select();
+        List<Var> columns = rows.getResultVars();
+        return new Answer.Table(columns, all(rows, row -> detached(row, columns), ticket));
+      }
+      if (query.isConstructType() || query.isDescribeType()) {
+        return new Answer.Triples(
+            all(
+                query.isConstructType()
+                    ? execution.constructTriples()
+                    : execution.describeTriples(),
+                triple -> triple,
+                ticket));
+      }
+      throw new BadRequest("only SELECT, ASK, CONSTRUCT and DESCRIBE are allowed");
+    }
+  }
+
+  /** TDB2's rows look their values up late, which needs the transaction. */
+  private static Binding detached(Binding row, List<Var> columns) {
+    BindingBuilder copy = Binding.builder();
+    for (Var column : columns) {
+      Node value = row.get(column);
+      if (value != null) {
+        copy.add(column, value);
+      }
+    }
+    return copy.build();
+  }
+
+  private <T> List<T> all(Iterator<T> results, UnaryOperator<T> keep, Governor.Ticket ticket) {
+    List<T> all = new ArrayList<>();
+    while (results.hasNext()) {
+      ticket.check();
+      checkRows(all.size() + 1);
+      all.add(keep.apply(results.next()));
+    }
+    return all;
+  }
+
+  public void checkRows(int rows) {
+    if (rows > governor.limits().rows()) {
+      throw new Refusal(
+          "the result has more than the limit of "
+              + governor.limits().rows()
+              + " rows; narrow the query down, or page it with LIMIT and OFFSET",
+          false);
+    }
+  }
+}

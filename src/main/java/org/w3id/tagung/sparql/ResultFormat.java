@@ -1,0 +1,104 @@
+package org.w3id.tagung.sparql;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.w3id.tagung.support.Csv;
+
+/** The formats for the result of a query. Triples are always Turtle. */
+public enum ResultFormat {
+  JSON("application/sparql-results+json"),
+  CSV("text/csv"),
+  TSV("text/tab-separated-values"),
+  XML("application/sparql-results+xml"),
+  TABLE("text/plain");
+
+  private final String mediaType;
+
+  ResultFormat(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  public void write(Answer answer, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    if (answer instanceof Answer.Triples triples) {
+      RDFDataMgr.write(out, triples.graph(), Lang.TURTLE);
+    } else if (answer instanceof Answer.Truth truth && (this == JSON || this == XML)) {
+      standard().write(out, truth.value());
+    } else if (answer instanceof Answer.Truth truth) {
+      text.write(truth.value() + "\n");
+    } else if (this == CSV) {
+      for (List<String> row : cells((Answer.Table) answer)) {
+        Csv.row(text, row);
+      }
+    } else if (this == JSON && ((Answer.Table) answer).hasPlainTerms()) {
+      JsonRows.write((Answer.Table) answer, out);
+    } else if (this == TABLE) {
+      aligned(cells((Answer.Table) answer), text);
+    } else {
+      standard().write(out, ((Answer.Table) answer).rowSet());
+    }
+    text.flush();
+  }
+
+  private ResultsWriter standard() {
+    return ResultsWriter.create()
+        .lang(
+            this == JSON
+                ? ResultSetLang.RS_JSON
+                : this == XML ? ResultSetLang.RS_XML : ResultSetLang.RS_TSV)
+        .build();
+  }
+
+  private static List<List<String>> cells(Answer.Table table) {
+    List<String> names = table.columns().stream().map(Var::getVarName).toList();
+    return Stream.concat(
+            Stream.of(names),
+            table.rows().stream()
+                .map(row -> names.stream().map(name -> Answer.Table.text(row, name)).toList()))
+        .toList();
+  }
+
+  private static void aligned(List<List<String>> cells, Writer out) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    cells.forEach(
+        row -> rows.add(row.stream().map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList()));
+    int[] widths =
+        IntStream.range(0, rows.get(0).size())
+            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
+            .toArray();
+    rows.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
+    for (List<String> row : rows) {
+      out.write(
+          IntStream.range(0, widths.length)
+                  .mapToObj(i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+                  .collect(Collectors.joining("  "))
+                  .stripTrailing()
+              + "\n");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

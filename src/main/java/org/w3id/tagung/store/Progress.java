@@ -1,8 +1,0 @@
-package org.w3id.tagung.store;
-
-/** Hears how far a load has got with its records. Sorting and committing follow the last one. */
-public interface Progress {
-  Progress UNWATCHED = (done, total) -> {};
-
-  void at(long done, long total);
-}

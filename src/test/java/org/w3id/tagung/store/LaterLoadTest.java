@@ -1,0 +1,311 @@
+package org.w3id.tagung.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.io.FileUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3id.tagung.rdf.Gndo;
+import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.read.Input;
+import org.w3id.tagung.read.Source;
+import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.store.derive.StoreRules;
+import org.w3id.tagung.store.index.Search;
+import org.w3id.tagung.store.source.SourceEntry;
+import org.w3id.tagung.testing.Given;
+import org.w3id.tagung.validate.Finding;
+
+class LaterLoadTest {
+  private static final int RECORDS = 9;
+
+  @TempDir Path folder;
+
+  private static String pick(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  /** Few names and numbers, so that records keep meeting: as namesakes, in links and in circles. */
+  private static String version(int id, Random random) {
+    String head =
+        "001B $01250:07-08-17$t13:31:14.000\n002@ $0Tf1\n003@ $0"
+            + Given.number(id)
+            + "\n007K $agnd$0"
+            + (id + 1)
+            + "-0\n";
+    Supplier<String> link =
+        () -> {
+          int target = random.nextInt(RECORDS + 1);
+          return pick(
+              random,
+              "$9" + Given.number(target),
+              "$9" + Given.number(target) + "$0" + (target + 1) + "-0",
+              "$0" + (target + 1) + "-0");
+        };
+    int kind = random.nextInt(10);
+    if (kind < 2) {
+      return head + (kind == 0 ? "008@ $azd\n" : "008@ $azu\n039I " + link.get() + "\n");
+    }
+    Supplier<String> name = () -> pick(random, "Archivtag", "Archivtag", "Bachfest", "Workshop");
+    StringBuilder record =
+        new StringBuilder(head)
+            .append(kind < 5 ? "004B $avif\n" : "004B $avie\n")
+            .append(pick(random, "", "008A $as\n"));
+    record
+        .append(pick(random, "", "", "007N $agnd$0" + (RECORDS + 1) + "-0\n"))
+        .append("030A $a")
+        .append(name.get());
+    int number = 1 + random.nextInt(4);
+    record.append(
+        kind < 5
+            ? pick(random, "\n", "\n060R $a1992$4datb\n")
+            : "$n" + number + ".$d" + (1989 + number + random.nextInt(2)) + "\n");
+    record.append(pick(random, "", "030@ $a" + name.get() + "\n"));
+    for (int i = random.nextInt(3); i > 0; i--) {
+      record
+          .append("030R ")
+          .append(link.get())
+          .append(pick(random, "", "$a" + name.get()))
+          .append("$4")
+          .append(pick(random, "obpa", "obpa", "vorg", "nach", "vbal"))
+          .append('\n');
+    }
+    return record.toString();
+  }
+
+  private static List<String> found(Store store) {
+    return Stream.of("archivtag", "bachfest", "1991")
+        .flatMap(
+            word ->
+                new Search(store)
+                    .find(new Search.Request(word, "", null, null, "", ""), 0, 100).hits().stream()
+                        .map(hit -> word + " " + hit))
+        .sorted()
+        .toList();
+  }
+
+  @Property(tries = 15, seed = "7", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void anySequenceOfChangesGivesTheStoreOfItsFinalRecords(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Path stores = Files.createTempDirectory("tagung-test-");
+    Map<Integer, String> latest = new TreeMap<>();
+    try (Store changed = Store.open(StoreFolder.orCreate(stores.resolve("changed"), null).path())) {
+      for (int step = 0; step < 8; step++) {
+        StringBuilder batch = new StringBuilder();
+        random
+            .ints(1 + random.nextInt(step == 0 ? 12 : 4), 0, RECORDS)
+            .forEach(
+                id ->
+                    batch
+                        .append(latest.merge(id, version(id, random), (old, now) -> now))
+                        .append('\n'));
+        Given.load(changed, Given.source(batch.toString()));
+      }
+      try (Store fresh =
+          Given.store(stores.resolve("fresh"), Given.source(String.join("\n", latest.values())))) {
+        assertThat(Given.dump(changed)).containsExactlyInAnyOrderElementsOf(Given.dump(fresh));
+        assertThat(found(changed)).isEqualTo(found(fresh));
+        assertEachMarkHasItsFinding(changed);
+      }
+    } finally {
+      FileUtils.deleteQuietly(stores.toFile());
+    }
+  }
+
+  private static void assertEachMarkHasItsFinding(Store store) {
+    for (Triple mark : store.read(data -> data.graph().find(null, Tg.BREAKS, null).toList())) {
+      Optional<AuthorityRecord> record =
+          store.source(mark.getSubject()).flatMap(SourceEntry::record);
+      List<Finding> findings =
+          store.read(data -> StoreRules.findings(mark.getSubject(), record, data));
+      assertThat(findings).extracting(finding -> finding.rule().iri()).contains(mark.getObject());
+    }
+  }
+
+  @Test
+  void aLinkKeepsItsNameWhenAnotherRecordResolvesItsPpn() {
+    String event = "002@ $0Tf1\n030A $aBachfest\n065R $9040352064$8Leipzig$4ortv\n\n";
+    String person =
+        "002@ $0Tp1\n003@ $0118505602\n028A $aName\n065R $9040352064$04035206-7$4ortw\n\n";
+    Node leipzig = NodeFactory.createURI("https://d-nb.info/gnd/4035206-7");
+    try (Store atOnce = Given.store(folder.resolve("a"), Given.source(event + person));
+        Store inTurn = Given.store(folder.resolve("b"), Given.source(event))) {
+      Given.load(inTurn, Given.source(person));
+      assertThat(List.of(atOnce, inTurn))
+          .extracting(store -> store.read(data -> data.text(leipzig, Gndo.LABEL)))
+          .containsExactly("Leipzig", "Leipzig");
+    }
+  }
+
+  private static Source dated(String name, String time) {
+    return Given.source(
+        (time.isEmpty() ? "" : "002 1250:" + time + "\n") + "035 gnd/2-4\n111 " + name);
+  }
+
+  private static String label(Store store) {
+    return store.read(
+        data -> data.text(NodeFactory.createURI("https://d-nb.info/gnd/2-4"), Gndo.LABEL));
+  }
+
+  @Test
+  void anOlderVersionNeverWinsButAnEqualOrUndatedOneDoes() {
+    try (Store store = Given.store(folder, dated("A", "26-10-25 02:30:00"))) {
+      assertThat(Given.load(store, dated("Older", "25-10-25 12:00:00")).outdated()).isEqualTo(1);
+      assertThat(label(store)).isEqualTo("A");
+      // The clocks went back that night, so 02:10 may be the later time.
+      for (String time : List.of("26-10-25 02:30:00", "26-10-25 02:10:00", "")) {
+        Given.load(store, dated("B" + time, time));
+        assertThat(label(store)).isEqualTo("B" + time);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      035 gnd/2-4~111 A~797 004681088 | 111 B~797 004681088 | B
+      <https://d-nb.info/gnd/2-4> <#name> 'A' .~<https://d-nb.info/gnd/2-4> <#x> 1 . | <https://d-nb.info/gnd/2-4> <#name> 'B' . | B
+      035 gnd/2-4~111 A~~111 C~511 !004681088!$02-4$4rela | 005 Tf1~010 zd~797 004681088 | ''
+      """)
+  void aLaterVersionReplacesInOneLoadAsInTwo(String first, String second, String names) {
+    List<Input> inputs =
+        Stream.of(first, second)
+            .map(text -> text.replace('~', '\n').replace("#name", Gndo.PREFERRED_NAME.getURI()))
+            .map(text -> Input.of("test", text.getBytes(UTF_8)))
+            .toList();
+    try (Store one = Given.store(folder.resolve("one"), Source.of(inputs));
+        Store two = Given.store(folder.resolve("two"), Source.of(inputs.subList(0, 1)))) {
+      Given.load(two, Source.of(inputs.subList(1, 2)));
+      assertThat(Given.dump(one)).isEqualTo(Given.dump(two));
+      assertThat(
+              two.<String>read(
+                  data ->
+                      String.join(
+                          " ",
+                          data.texts(
+                              NodeFactory.createURI("https://d-nb.info/gnd/2-4"),
+                              Gndo.PREFERRED_NAME))))
+          .isEqualTo(names);
+    }
+  }
+
+  @Test
+  void loadingTheSameFileAgainChangesNothing() {
+    try (Store store = Given.store(folder, Given.samplesAnd(""))) {
+      long version = store.version();
+      long size = FileUtils.sizeOfDirectory(folder.toFile());
+      IntStream.range(0, 20)
+          .forEach(
+              i -> assertThat(Given.load(store, Given.samplesAnd("")).unchanged()).isEqualTo(24));
+      assertThat(store.version()).isEqualTo(version);
+      assertThat(FileUtils.sizeOfDirectory(folder.toFile())).isLessThanOrEqualTo(size);
+    }
+  }
+
+  @Test
+  @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void manyChangesAreCompactedWhileReadersGoOn() throws Exception {
+    try (Store store = Given.store(folder, Given.samplesAnd("035 gnd/2-4\n111 A"))) {
+      AtomicBoolean done = new AtomicBoolean();
+      Future<?> reader =
+          CompletableFuture.runAsync(
+              () -> {
+                while (!done.get()) {
+                  assertThat(label(store)).startsWith("A");
+                }
+              });
+      Path first = folder.resolve("data-1/tdb2/Data-0001");
+      for (int i = 0; i < 200 && Files.exists(first); i++) {
+        String variants =
+            IntStream.range(0, 3000)
+                .mapToObj(
+                    n -> "\n411 B" + n + UUID.nameUUIDFromBytes((label(store) + n).getBytes(UTF_8)))
+                .collect(Collectors.joining());
+        Given.load(store, dated("A" + i + variants, ""));
+      }
+      done.set(true);
+      reader.get();
+      assertThat(first).doesNotExist();
+    }
+    try (Store reopened = Store.open(folder)) {
+      assertThat(label(reopened)).startsWith("A");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      00000cz  a2200000nc 4500~035 $a (DE-588)2-4~111 2_ $a B                                        | B
+      00000cz  a2200000nc 4500~035 $a (DE-588)2-4~111 2_ $a B~682 $i Umlenkung $0 (DE-588)3-6        | B
+      00000xz  a2200000nc 4500~035 $a (DE-588)2-4~682 $i Umlenkung $0 (DE-588)3-6                    | ''
+      00000dz  a2200000nc 4500~035 $a (DE-588)2-4                                                    | ''
+      <record><header status='deleted'><identifier>oai:dnb.de/authorities/004681088</identifier></header></record> | ''
+      """)
+  void marcSaysWhetherARecordLives(String change, String label) {
+    try (Store store =
+        Given.store(folder, Given.source("035 gnd/2-4\n111 Ceramica\n797 004681088"))) {
+      Given.load(store, Given.source(change.replace('~', '\n')));
+      assertThat(label(store)).isEqualTo(label);
+      assertThat(
+              new Search(store)
+                  .find(new Search.Request("ceramica", "", null, null, "", ""), 0, 1)
+                  .total())
+          .isZero();
+    }
+  }
+
+  @Test
+  void anIndexThatIsAheadOfTheTriplesFallsBackToThem() throws IOException {
+    Path store = folder.resolve("store");
+    Given.store(store, dated("Alt", "")).close();
+    FileUtils.copyDirectory(
+        store.resolve("data-1/tdb2").toFile(), folder.resolve("before").toFile());
+    try (Store open = Store.open(store)) {
+      Given.load(open, dated("Neu", ""));
+    }
+    FileUtils.deleteDirectory(store.resolve("data-1/tdb2").toFile());
+    Files.move(folder.resolve("before"), store.resolve("data-1/tdb2"));
+    try (Store open = Store.open(store)) {
+      assertThat(
+              new Search(open)
+                  .find(new Search.Request("alt", "", null, null, "", ""), 0, 1)
+                  .total())
+          .isEqualTo(1);
+      assertThat(Given.load(open, dated("Neu", "")).replaced()).isEqualTo(1);
+      assertThat(
+              new Search(open)
+                  .find(new Search.Request("alt", "", null, null, "", ""), 0, 1)
+                  .total())
+          .isZero();
+    }
+  }
+}
