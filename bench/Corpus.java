@@ -64,10 +64,14 @@ final class Corpus {
   /** A one-off event, or the editions of a series. Two series are very large; few have a record. */
   private void group(int group) {
     boolean giant = group == 100 || group == 200;
-    int editions =
-        giant
-            ? GIANT
-            : group == 0 ? 20 : chance(80) ? 1 : 2 + random.nextInt(1 + random.nextInt(30));
+    int editions;
+    if (giant) {
+      editions = GIANT;
+    } else if (group == 0) {
+      editions = 20;
+    } else {
+      editions = chance(80) ? 1 : 2 + random.nextInt(1 + random.nextInt(30));
+    }
     String name =
         (editions == 1 && chance(40) ? "Ausstellung" : pick(KINDS))
             + " "
@@ -87,12 +91,10 @@ final class Corpus {
     int home = venue();
     for (int edition = 1; edition <= editions && written < total; edition++) {
       if (editions == 1 || !chance(10)) {
-        event(
-            name,
-            editions == 1 ? 0 : edition,
-            first + (giant ? edition / 50 : edition),
-            chance(40) ? home : venue(),
-            chance(85) ? series : -1);
+        int number = editions == 1 ? 0 : edition;
+        int year = first + (giant ? edition / 50 : edition);
+        int place = chance(40) ? home : venue();
+        event(name, number, year, place, chance(85) ? series : -1);
       }
       for (int i = 0; mixed && i < 9; i++) {
         person();
@@ -123,12 +125,13 @@ final class Corpus {
     }
     String day =
         String.format("%02d.%02d.%d", 1 + random.nextInt(28), 1 + random.nextInt(12), year);
-    field(
-        "548",
-        "a" + (twoYears ? year + "-" + (year + 1) : chance(15) ? day : "" + year),
-        "4datv",
-        "wr",
-        "iVeranstaltungsdaten");
+    String date = "" + year;
+    if (twoYears) {
+      date = year + "-" + (year + 1);
+    } else if (chance(15)) {
+      date = day;
+    }
+    field("548", "a" + date, "4datv", "wr", "iVeranstaltungsdaten");
     link("551", 50_000_000 + venue, word(venue), "ortv", "placeOfConferenceOrEvent");
     boolean subject = chance(20);
     if (subject) {

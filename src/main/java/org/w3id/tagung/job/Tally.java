@@ -70,14 +70,14 @@ public class Tally implements ReadListener {
 
   @Override
   public String toString() {
-    return count(records, "record")
-        + " ("
-        + count(conferences, "conference")
-        + ")"
-        + (skipped > 0
-            ? String.format(Locale.ROOT, ", %,d skipped as no authority record", skipped)
-            : "")
-        + (damaged > 0 ? String.format(Locale.ROOT, ", %,d damaged", damaged) : "");
+    String text = count(records, "record") + " (" + count(conferences, "conference") + ")";
+    if (skipped > 0) {
+      text += String.format(Locale.ROOT, ", %,d skipped as no authority record", skipped);
+    }
+    if (damaged > 0) {
+      text += String.format(Locale.ROOT, ", %,d damaged", damaged);
+    }
+    return text;
   }
 
   /** A number with its noun: "1 record", "1,200 records". */

@@ -71,7 +71,8 @@ public final class Validation {
               subject == null || checked.summary() == null
                   ? null
                   : summaries.put(subject, checked.summary());
-          // Two versions of a record are no duplicates: the later one counts.
+          // Where an input has two versions of a record, only the later one is compared with
+          // others, so they are not reported as duplicates.
           if (earlier != null && subject != null && !earlier.fields().isEmpty()) {
             links.forget(
                 subject,

@@ -62,7 +62,10 @@ final class DateTriples {
     }
   }
 
-  /** The years are those of an event; a series has only the bounds of its life. */
+  /**
+   * Adds the first and last day, and for an event each year between. A series gets no years, since
+   * it does not meet in all of them.
+   */
   Schedule bounds(List<DateSpan> stated, List<String> headingDates, boolean series) {
     List<DateSpan> heading = new ArrayList<>();
     headingDates.forEach(date -> heading.addAll(Dates.parse(date)));
@@ -104,7 +107,10 @@ final class DateTriples {
     return stops;
   }
 
-  /** Each stop is a period. So is each date of several that no stop accounts for. */
+  /**
+   * Adds a period for each stop of a touring event (a 551 with $Z), and, if the record has several
+   * dates, for each that belongs to no stop.
+   */
   void periods(Schedule schedule, Map<DateSpan, List<Node>> stops) {
     if (schedule.periods().size() < 2 && stops.isEmpty()) {
       return;

@@ -79,9 +79,10 @@ public final class Enricher {
 
   /** lobid-gnd gives every entity's name with the general properties. */
   private static Node specific(Node property) {
-    return property.hasURI(PREFERRED)
-        ? Gndo.PREFERRED_NAME
-        : property.hasURI(Gndo.NS + "variantName") ? Gndo.VARIANT_NAME : property;
+    if (property.hasURI(PREFERRED)) {
+      return Gndo.PREFERRED_NAME;
+    }
+    return property.hasURI(Gndo.NS + "variantName") ? Gndo.VARIANT_NAME : property;
   }
 
   /** The DNB's redirects give their target as a string. */

@@ -73,9 +73,11 @@ public final class FieldView {
               case LEVEL, REFERENCE_FLAG, ENTITY_CODE, SUBSET, CHANGE_CODE, CREATOR, AGENCY ->
                   Fv.of(code.meaning());
               case CODE ->
-                  field.tag().equals("043")
-                      ? Fv.AREA_CODE
-                      : field.tag().equals("065") ? Fv.SUBJECT_CATEGORY : null;
+                  switch (field.tag()) {
+                    case "043" -> Fv.AREA_CODE;
+                    case "065" -> Fv.SUBJECT_CATEGORY;
+                    default -> null;
+                  };
               default -> null;
             };
         if (property != null && !code.value().isEmpty()) {
@@ -137,7 +139,8 @@ public final class FieldView {
           subfield(node, field, subfield, seen.merge(subfield.meaning(), 1, Integer::sum));
       node.add(Fv.SUBFIELD, part);
       part.add(Fv.OF_FIELD, node);
-      // Dialects put links and codes in different places, so only the name has an order.
+      // Only the parts of a name get a position. Dialects put links and codes in different places,
+      // so a rule on their order would depend on the dialect.
       if (subfield.meaning().isNamePart()) {
         if (previous != null) {
           part.add(Fv.FOLLOWS, previous);

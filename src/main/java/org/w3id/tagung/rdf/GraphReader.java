@@ -14,9 +14,10 @@ public record GraphReader(Graph graph) {
 
   /** The lexical form of a literal, or the IRI. */
   public static String text(Node node) {
-    return node.isLiteral()
-        ? node.getLiteralLexicalForm()
-        : node.isURI() ? node.getURI() : node.toString();
+    if (node.isLiteral()) {
+      return node.getLiteralLexicalForm();
+    }
+    return node.isURI() ? node.getURI() : node.toString();
   }
 
   public List<Node> objects(Node subject, Node property) {

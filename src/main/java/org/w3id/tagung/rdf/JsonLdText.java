@@ -141,7 +141,10 @@ final class JsonLdText {
     if (iri.startsWith(Gndo.NS) && !CONTEXT.has(local)) {
       return local;
     }
-    return iri.startsWith(Tg.NS) ? "tg:" + local : iri.startsWith(Fv.NS) ? "fv:" + local : iri;
+    if (iri.startsWith(Tg.NS)) {
+      return "tg:" + local;
+    }
+    return iri.startsWith(Fv.NS) ? "fv:" + local : iri;
   }
 
   private static JsonNode literal(Node literal, Term term) {
@@ -160,8 +163,9 @@ final class JsonLdText {
       return MAPPER.getNodeFactory().numberNode(Integer.parseInt(text));
     }
     ObjectNode value = MAPPER.createObjectNode().put("@value", text);
-    return !language.isEmpty()
-        ? value.put("@language", language)
-        : datatype.isEmpty() ? value : value.put("@type", datatype);
+    if (!language.isEmpty()) {
+      return value.put("@language", language);
+    }
+    return datatype.isEmpty() ? value : value.put("@type", datatype);
   }
 }

@@ -39,10 +39,9 @@ final class NameTriples {
         out.text(subject, Tg.EQUIVALENT_NAME, Heading.whole(field).display());
       } else if ((field.tag().startsWith("4") && field.namedType().isPresent())
           || (field.isHeading() && !field.equals(heading))) {
-        Node property =
-            work
-                ? Gndo.VARIANT_TITLE
-                : field.relationCode().equals("abku") ? Gndo.ABBREVIATED_NAME : Gndo.VARIANT_NAME;
+        Node ofConference =
+            field.relationCode().equals("abku") ? Gndo.ABBREVIATED_NAME : Gndo.VARIANT_NAME;
+        Node property = work ? Gndo.VARIANT_TITLE : ofConference;
         out.text(subject, property, (work ? Heading.of(field) : Heading.whole(field)).display());
       }
     }

@@ -129,7 +129,10 @@ final class ParsedParts {
     }
   }
 
-  /** A comma separates additions, but also stands inside names: so each run of items is a name. */
+  /**
+   * A comma separates additions, but also stands inside a name, as in "Halle, Saale". So each run
+   * of neighbouring items is offered to the rules as a possible name.
+   */
   private void additions(ViewNode node, String text, boolean heading) {
     List<String> items =
         heading && !text.isEmpty() ? List.of(ADDITIONS.split(text, -1)) : List.of();

@@ -72,7 +72,11 @@ public enum RdfSyntax {
   }
 
   String foot() {
-    return this == JSONLD ? "\n]}\n" : this == RDFXML ? "</rdf:RDF>\n" : "";
+    return switch (this) {
+      case JSONLD -> "\n]}\n";
+      case RDFXML -> "</rdf:RDF>\n";
+      default -> "";
+    };
   }
 
   /** A whole document about one entity. In JSON-LD the entity is the top-level object. */

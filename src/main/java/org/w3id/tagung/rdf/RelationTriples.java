@@ -133,7 +133,10 @@ final class RelationTriples {
         .or(() -> CodeTables.property(field.tag(), code, type));
   }
 
-  /** An event may also be part of a framing event, which shows by its numbering or its one date. */
+  /**
+   * Whether a link to a broader conference names a series. If the target has a numbering or a
+   * single date, it is an event that frames this one.
+   */
   private boolean statesSeries(Field field) {
     boolean framing =
         field.has(Meaning.NUMBERING)
@@ -174,12 +177,12 @@ final class RelationTriples {
     }
     String written =
         name.isEmpty() ? String.join(" ", illFormedLinks(field)) : Heading.whole(field).display();
-    return written.isBlank()
-        ? Optional.empty()
-        : Optional.of(
-            labelled(
-                iris.name(field.namedType().orElse(type), written),
-                name.isEmpty() ? written : name));
+    if (written.isBlank()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        labelled(
+            iris.name(field.namedType().orElse(type), written), name.isEmpty() ? written : name));
   }
 
   private Node labelled(Node target, String name) {

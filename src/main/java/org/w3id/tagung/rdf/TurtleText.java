@@ -18,7 +18,10 @@ final class TurtleText {
   private static final Pattern LOCAL_NAME = Pattern.compile("[A-Za-z]\\w*");
   private static final Pattern INTEGER = Pattern.compile("-?\\d+");
 
-  /** The spelling of each property, class and datatype, of which there are few. */
+  /**
+   * Caches the prefixed name of each property, class and datatype. There are few, so it stays
+   * small.
+   */
   private static final Map<String, byte[]> SHORT = new ConcurrentHashMap<>();
 
   private static final int MOST_SHORT = 5000;

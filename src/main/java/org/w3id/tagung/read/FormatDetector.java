@@ -93,9 +93,10 @@ final class FormatDetector {
     if (TURTLE.matcher(first.strip()).lookingAt()) {
       return Optional.of(Format.TTL);
     }
-    return text.startsWith("<")
-        ? xml(text)
-        : text.startsWith("{") || text.startsWith("[") ? json(text) : Optional.empty();
+    if (text.startsWith("<")) {
+      return xml(text);
+    }
+    return text.startsWith("{") || text.startsWith("[") ? json(text) : Optional.empty();
   }
 
   private static Optional<Format> withControlCharacters(String head) {
@@ -147,7 +148,7 @@ final class FormatDetector {
           .ifPresent(sign -> votes.merge(sign.getValue(), 1, Integer::sum));
     }
     if (votes.containsKey(Format.ALEPH)) {
-      // Aleph's 548 has the same code as MARC's, so such lines speak for neither.
+      // Aleph and MARC both write the date in 548 as $a, so a line with 548 cannot tell them apart.
       int dates =
           (int) text.lines().limit(1000).filter(line -> line.matches("\\s*548\\s+\\$a.*")).count();
       votes.computeIfPresent(

@@ -73,12 +73,8 @@ public record Input(
 
   private static Input file(Path path, boolean inFolder) {
     boolean regular = Files.isRegularFile(path);
-    return new Input(
-        path.toString(),
-        () -> regular ? Files.newInputStream(path) : new FileInputStream(path.toFile()),
-        regular ? path : null,
-        regular,
-        inFolder);
+    Opener opener = () -> regular ? Files.newInputStream(path) : new FileInputStream(path.toFile());
+    return new Input(path.toString(), opener, regular ? path : null, regular, inFolder);
   }
 
   /** The size in bytes, before decompression; 0 if it is not known. */

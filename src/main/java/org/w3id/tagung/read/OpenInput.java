@@ -51,10 +51,8 @@ final class OpenInput implements Closeable {
       stream.skipNBytes(3);
       head = Arrays.copyOfRange(head, 3, head.length);
     }
-    decoder =
-        wide != null
-            ? TextDecoder.chosen(UTF_8)
-            : encoding != null ? TextDecoder.chosen(encoding) : declaredOrDetected();
+    Charset known = wide != null ? UTF_8 : encoding;
+    decoder = known != null ? TextDecoder.chosen(known) : declaredOrDetected();
   }
 
   private static InputStream gunzip(InputStream compressed) {
@@ -119,7 +117,10 @@ final class OpenInput implements Closeable {
         && IntStream.range(0, bytes.length).allMatch(i -> (head[i] & 0xff) == bytes[i]);
   }
 
-  /** Reads the head and puts it back. A failure comes again when reading gets that far. */
+  /**
+   * Reads the first bytes and puts them back. An I/O error is only noted here; the reader meets it
+   * again, and reports it with its place.
+   */
   private void peek() {
     byte[] buffer = new byte[HEAD];
     int length = 0;

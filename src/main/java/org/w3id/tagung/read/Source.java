@@ -121,7 +121,10 @@ public final class Source implements AutoCloseable {
     }
   }
 
-  /** A record without a number has to wait for its turn, since its namesakes tell it apart. */
+  /**
+   * The IRI of a record without a number counts the earlier records of the same name. So its work
+   * is left to the calling thread, which sees the records in their order.
+   */
   private static <T> Done<T> perform(Entry entry, Function<Entry, T> work) {
     boolean waits = entry instanceof AuthorityRecord record && record.id().isEmpty();
     return new Done<>(entry, waits ? null : work.apply(entry));

@@ -57,7 +57,11 @@ public final class AccessPoints {
   private static int opening(String text, char open, char close) {
     int depth = 0;
     for (int i = text.length() - 1; i >= 0; i--) {
-      depth += text.charAt(i) == close ? 1 : text.charAt(i) == open ? -1 : 0;
+      if (text.charAt(i) == close) {
+        depth++;
+      } else if (text.charAt(i) == open) {
+        depth--;
+      }
       if (depth <= 0) {
         return text.charAt(i) == open && depth == 0 ? i : -1;
       }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A stretch of time as it was written. A missing end is open or unknown; it may run backwards. */
 public record DateSpan(@Nullable DatePoint start, @Nullable DatePoint end) {
-  /** A longer span is a slip, and would give a value for each of its years. */
+  /** A longer span is taken for a typing error, and is not expanded into its years. */
   private static final int MOST_YEARS = 200;
 
   public static final Comparator<DateSpan> BY_TIME =
@@ -18,7 +18,10 @@ public record DateSpan(@Nullable DatePoint start, @Nullable DatePoint end) {
   /** The start and the end, as far as they are known and differ. */
   public List<DatePoint> points() {
     if (start == null || end == null) {
-      return start != null ? List.of(start) : end != null ? List.of(end) : List.of();
+      if (start != null) {
+        return List.of(start);
+      }
+      return end != null ? List.of(end) : List.of();
     }
     return start.equals(end) ? List.of(start) : List.of(start, end);
   }

@@ -1,5 +1,7 @@
 package org.w3id.tagung.record;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +70,8 @@ public final class Dates {
   private static Optional<DateSpan> shortRange(int first, int lastDigits) {
     int ahead = Math.floorMod(lastDigits - first, 100);
     boolean mayBeMonth = lastDigits >= 1 && lastDigits <= 12;
-    return ahead == 0 || ahead > (mayBeMonth ? 1 : 20)
+    int longest = mayBeMonth ? 1 : 20;
+    return ahead == 0 || ahead > longest
         ? Optional.empty()
         : Optional.of(new DateSpan(DatePoint.ofYear(first), DatePoint.ofYear(first + ahead)));
   }
@@ -117,5 +120,14 @@ public final class Dates {
     return digits == null || !Character.isDigit(digits.charAt(digits.length() - 1))
         ? DatePoint.UNKNOWN
         : Integer.parseInt(digits);
+  }
+
+  /** The day of an {@code xsd:date}; empty if it is none. */
+  public static Optional<LocalDate> isoDay(String date) {
+    try {
+      return Optional.of(LocalDate.parse(date));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -85,7 +85,8 @@ public record Heading(RecordType type, List<Subfield> parts) {
     for (Subfield part : parts) {
       String separator = separatorBefore(part.meaning());
       if (separator.isEmpty()) {
-        name.append(inBracket ? " : " : name.isEmpty() ? "(" : " (");
+        String opening = name.isEmpty() ? "(" : " (";
+        name.append(inBracket ? " : " : opening);
       } else if (!name.isEmpty()) {
         name.append(inBracket ? ")" : "");
         boolean endsInStop = name.charAt(name.length() - 1) == '.';

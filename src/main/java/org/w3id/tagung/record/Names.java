@@ -1,6 +1,7 @@
 package org.w3id.tagung.record;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 
 /** Forms of a name in which spellings that mean the same are equal. */
@@ -39,5 +40,13 @@ public final class Names {
       }
     }
     return folded.toString().stripTrailing();
+  }
+
+  /** A name folded, and if it has umlauts also as people type those: {@code muenchen}. */
+  public static List<String> spellings(String name) {
+    String plain = fold(name);
+    String lower = name.toLowerCase(Locale.ROOT);
+    String spelt = lower.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
+    return spelt.equals(lower) ? List.of(plain) : List.of(plain, fold(spelt));
   }
 }

@@ -13,7 +13,7 @@ public record Numbering(List<Integer> ordinals) {
       Pattern.compile("\\s*" + ORDINAL + "\\s*(?:[-–/]\\s*" + ORDINAL + "\\s*)?");
   private static final Pattern SEPARATOR = Pattern.compile("[;,]");
 
-  /** A longer range is a slip, or a pair of unrelated numbers. */
+  /** A longer range is taken for a typing error or two unrelated numbers, and is not expanded. */
   private static final int LONGEST_RANGE = 100;
 
   public Numbering {

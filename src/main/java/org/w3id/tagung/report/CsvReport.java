@@ -37,6 +37,8 @@ final class CsvReport implements Report {
   @Override
   public void add(Finding finding) throws IOException {
     Origin origin = finding.origin();
+    String line = origin.line() > 0 ? Long.toString(origin.line()) : "";
+    String offset = origin.line() > 0 ? "" : Long.toString(origin.offset());
     Csv.row(
         out,
         List.of(
@@ -48,8 +50,8 @@ final class CsvReport implements Report {
             finding.value(),
             finding.message(language),
             origin.file(),
-            origin.line() > 0 ? Long.toString(origin.line()) : "",
-            origin.line() > 0 ? "" : Long.toString(origin.offset()),
+            line,
+            offset,
             finding.record().level(),
             finding.record().agency(),
             finding.excerpt().text(),

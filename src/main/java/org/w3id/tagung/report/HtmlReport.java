@@ -50,15 +50,13 @@ final class HtmlReport implements Report {
   public void add(Finding finding) throws IOException {
     Excerpt excerpt = finding.excerpt();
     String id = finding.record().id();
+    String number = id.contains("://") ? "" : id + " ";
     List<String> cells =
         List.of(
             finding.severity().toString(),
             finding.rule().id(),
             finding.record().heading(),
-            (id.contains("://") ? "" : id + " ")
-                + finding.origin()
-                + " "
-                + finding.record().agency(),
+            number + finding.origin() + " " + finding.record().agency(),
             finding.message(language),
             excerpt.text().isEmpty() ? finding.value() : excerpt.text(),
             excerpt.corrected());

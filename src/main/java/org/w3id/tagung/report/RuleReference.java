@@ -17,13 +17,14 @@ public final class RuleReference {
           language.equals("en") && !rule.statement().isEmpty()
               ? rule.statement()
               : rule.message().in(language);
+      String scope = rule.acrossRecords() ? "graph" : "record";
       out.append(
           String.format(
               Locale.ROOT,
               "%-26s %-9s %-6s %s%s\n",
               rule.id(),
               rule.severity(),
-              rule.acrossRecords() ? "graph" : "record",
+              scope,
               book.isOn(rule) ? "" : "(off) ",
               text));
     }
@@ -31,12 +32,13 @@ public final class RuleReference {
   }
 
   public static String explain(Rule rule, String language) {
+    String scope = rule.acrossRecords() ? ", across records" : "";
     StringBuilder out =
         new StringBuilder(
             rule.id()
                 + " ("
                 + rule.severity()
-                + (rule.acrossRecords() ? ", across records" : "")
+                + scope
                 + (rule.active() ? "" : ", off in this profile")
                 + ")\n\n");
     section("Holds when: ", rule.statement(), out);

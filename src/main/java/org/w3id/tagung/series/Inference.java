@@ -16,14 +16,20 @@ import org.w3id.tagung.rdf.Tg;
 
 /** Decides whether like-named events, for which there is no series record, are editions of one. */
 final class Inference {
-  /** Without numbers, like-named exhibitions are showings of one, or merely share a subject. */
+  /**
+   * Unnumbered exhibitions with the same name form no series: they are one exhibition on tour, or
+   * only share a subject.
+   */
   private static final Pattern EXHIBITION =
       Pattern.compile("(ausstellung|exhibition|exposition|exposicion|mostra|tentoonstelling) .*");
 
   /** Two unnumbered events further apart than this are more likely namesakes than editions. */
   private static final int LONGEST_PAUSE = 5;
 
-  /** Large series have slips. More than one conflict in this many editions means namesakes. */
+  /**
+   * A long series has some wrong numbers or years. With more than one conflict in this many
+   * editions, the group is taken for several series of one name.
+   */
   private static final int EDITIONS_PER_CONFLICT = 10;
 
   private Inference() {}

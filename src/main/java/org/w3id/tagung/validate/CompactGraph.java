@@ -134,10 +134,7 @@ final class CompactGraph extends GraphBase {
     int first = inverse ? object : subject;
     int second = inverse ? ANY : object;
     int from = first == ANY ? 0 : position(index, pair(first, Math.max(second, 0)));
-    long end =
-        first == ANY
-            ? Long.MAX_VALUE
-            : second == ANY ? pair(first + 1, 0) : pair(first, second + 1);
+    long end = endOfPairs(first, second);
     return WrappedIterator.createNoRemove(
         new Iterator<Triple>() {
           private int at = from;
@@ -166,5 +163,13 @@ final class CompactGraph extends GraphBase {
   private static int position(long[] index, long key) {
     int found = Arrays.binarySearch(index, key);
     return found < 0 ? -found - 1 : found;
+  }
+
+  /** The first pair after those that match. */
+  private static long endOfPairs(int first, int second) {
+    if (first == ANY) {
+      return Long.MAX_VALUE;
+    }
+    return second == ANY ? pair(first + 1, 0) : pair(first, second + 1);
   }
 }

@@ -38,10 +38,11 @@ record Correction(List<Step> steps, @Nullable String joinWith, boolean remove) {
     }
     Node join = G.getSP(shapes, shape, Tg.term("joinWith"));
     boolean remove = shapes.contains(shape, Tg.term("removeSubfield"), null);
-    return steps.isEmpty() && join == null && !remove
-        ? Optional.empty()
-        : Optional.of(
-            new Correction(steps, join == null ? null : join.getLiteralLexicalForm(), remove));
+    if (steps.isEmpty() && join == null && !remove) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Correction(steps, join == null ? null : join.getLiteralLexicalForm(), remove));
   }
 
   /** The field with this subfield mended, both by meaning and as written. */

@@ -26,9 +26,10 @@ public final class GraphValidator {
   public record Hit(Node record, Rule rule, Result result) {
     /** The other end of the link that the result is about; null if it is about none. */
     public @Nullable Node other() {
-      return rule.blamesValue()
-          ? result.focus()
-          : result.focus().equals(result.value()) ? null : result.value();
+      if (rule.blamesValue()) {
+        return result.focus();
+      }
+      return result.focus().equals(result.value()) ? null : result.value();
     }
   }
 

@@ -12,11 +12,13 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Field;
 import org.w3id.tagung.record.Notation;
+import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceField;
 
 /**
@@ -62,20 +64,12 @@ public record RecordSummary(
         onDetail ? Optional.of(focus) : detailTo(other, hit.record(), published);
     String name = hit.rule().field().equals("111") ? "111-1" : detail.map(Rule::idOf).orElse("");
     SourceField field = fields.get(name);
-    String value =
-        other == null
-            ? ""
-            : other.isLiteral()
-                ? other.getLiteralLexicalForm()
-                : Iris.gndNumber(other).orElse(other.toString());
-    return new Finding(
-        label,
-        hit.rule(),
-        hit.result(),
-        name.matches("\\d{3}-\\d+") ? name.substring(0, 3) : hit.rule().field(),
-        value.isEmpty() && name.equals("111-1") ? label.heading() : value,
-        label.origin().atLine(field == null ? 0 : field.line()),
-        field == null ? Excerpt.NONE : Excerpt.of(notation, field));
+    String value = other == null ? "" : Iris.gndNumber(other).orElse(GraphReader.text(other));
+    String tag = name.matches("\\d{3}-\\d+") ? name.substring(0, 3) : hit.rule().field();
+    String shown = value.isEmpty() && name.equals("111-1") ? label.heading() : value;
+    Origin origin = field == null ? label.origin() : label.origin().atLine(field.line());
+    Excerpt excerpt = field == null ? Excerpt.NONE : Excerpt.of(notation, field);
+    return new Finding(label, hit.rule(), hit.result(), tag, shown, origin, excerpt);
   }
 
   private static Optional<Node> detailTo(@Nullable Node target, Node record, Graph published) {

@@ -28,11 +28,13 @@ public record Result(
         shapes.contains(entry.source(), SHACL.message, null)
             || entry.sourceConstraint() != null
             || rule.message().texts().isEmpty();
+    Node shape = entry.source().isURI() ? entry.source() : rule.iri();
+    Node path = entry.resultPath() instanceof P_Link link ? link.getNode() : null;
     return new Result(
         entry.focusNode(),
-        entry.source().isURI() ? entry.source() : rule.iri(),
+        shape,
         entry.sourceConstraintComponent(),
-        entry.resultPath() instanceof P_Link link ? link.getNode() : null,
+        path,
         entry.value(),
         Severity.of(entry.severity().level()),
         own || !stated ? rule.message() : Wording.of(entry.messages()));

@@ -11,6 +11,7 @@ import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.system.G;
 import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDFS;
+import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Tg;
 
 /** A rule: a named shape, and what the shapes say about it. */
@@ -45,10 +46,7 @@ public record Rule(
         text.apply(RDFS.Nodes.comment),
         Wording.of(values.apply(SHACL.message)),
         Wording.of(values.apply(Tg.term("remedy"))),
-        values.apply(DCTerms.source.asNode()).stream()
-            .map(source -> source.isLiteral() ? source.getLiteralLexicalForm() : source.toString())
-            .sorted()
-            .toList(),
+        values.apply(DCTerms.source.asNode()).stream().map(GraphReader::text).sorted().toList(),
         text.apply(Tg.term("rightExample")),
         text.apply(Tg.term("wrongExample")),
         text.apply(Tg.term("field")),

@@ -24,9 +24,10 @@ public enum Severity {
 
   /** A severity of someone's own counts as a violation, like a missing one. */
   static Severity of(@Nullable Node term) {
-    return term == null
-        ? VIOLATION
-        : term.hasURI(WARNING.iri) ? WARNING : term.hasURI(INFO.iri) ? INFO : VIOLATION;
+    if (term != null && term.hasURI(WARNING.iri)) {
+      return WARNING;
+    }
+    return term != null && term.hasURI(INFO.iri) ? INFO : VIOLATION;
   }
 
   @Override

@@ -38,10 +38,12 @@ final class ViewChecker {
         others.add(check);
       }
       for (Triple target : check.targets()) {
-        IdentityHashMap<Node, Check[]> index =
-            target.getPredicate().equals(SHACL.targetClass)
-                ? byClass
-                : target.getPredicate().equals(SHACL.targetObjectsOf) ? byObjectOf : bySubjectOf;
+        IdentityHashMap<Node, Check[]> index = bySubjectOf;
+        if (target.getPredicate().equals(SHACL.targetClass)) {
+          index = byClass;
+        } else if (target.getPredicate().equals(SHACL.targetObjectsOf)) {
+          index = byObjectOf;
+        }
         index.merge(
             Values.interned(target.getObject()),
             new Check[] {check},

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,14 +38,8 @@ class ManualTest {
       if (block.group(1).equals("turtle")) {
         Path file = Files.writeString(folder.resolve("own.ttl"), block.group(2));
         boolean shape = block.group(2).contains("sh:NodeShape");
-        assertThat(
-                Run.piped(
-                        "008 vie\n111 A$n7",
-                        "validate",
-                        "-",
-                        shape ? "--shapes" : "--profile",
-                        file)
-                    .out())
+        String option = shape ? "--shapes" : "--profile";
+        assertThat(Run.piped("008 vie\n111 A$n7", "validate", "-", option, file).out())
             .contains(shape ? "[source-missing]" : "violation: The numbering");
         continue;
       }
@@ -68,7 +63,7 @@ class ManualTest {
         Pattern.compile("'([^']*)'|\\S+")
             .matcher(commandAndOutput[0])
             .results()
-            .map(word -> word.group(1) == null ? word.group() : word.group(1))
+            .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
             .map(word -> word.startsWith("gnd") ? folder.resolve(word) : word)
             .toArray();
     Run run = Run.of(words);

@@ -24,7 +24,10 @@ public final class AlephSequential extends LineContainer {
   private static final Pattern LINE = Pattern.compile("(\\d{9}) +(\\w{3})(.{0,2}?) +L(?: |$)");
   private static final Set<String> ALEPH_ONLY = Set.of("093", "095", "097", "098");
 
-  /** The system number takes the place of the tag, since it alone tells the records apart. */
+  /**
+   * This format has no blank lines between records. So the system number is given as the tag, and a
+   * new number starts a new record.
+   */
   @Override
   protected @Nullable String tag(String line) {
     Matcher start = LINE.matcher(line);

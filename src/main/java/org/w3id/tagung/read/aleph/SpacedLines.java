@@ -39,7 +39,10 @@ public final class SpacedLines extends LineContainer {
   @Override
   protected @Nullable String tag(String line) {
     Matcher tag = TAG.matcher(line);
-    return tag.lookingAt() ? tag.group(1) : BARE_LEADER.matcher(line).lookingAt() ? "LDR" : null;
+    if (tag.lookingAt()) {
+      return tag.group(1);
+    }
+    return BARE_LEADER.matcher(line).lookingAt() ? "LDR" : null;
   }
 
   @Override

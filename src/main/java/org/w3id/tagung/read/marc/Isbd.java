@@ -40,7 +40,11 @@ final class Isbd {
   private static int unmatchedClose(String value) {
     int depth = 0;
     for (int i = 0; i < value.length(); i++) {
-      depth += value.charAt(i) == '(' ? 1 : value.charAt(i) == ')' ? -1 : 0;
+      if (value.charAt(i) == '(') {
+        depth++;
+      } else if (value.charAt(i) == ')') {
+        depth--;
+      }
       if (depth < 0) {
         return i;
       }

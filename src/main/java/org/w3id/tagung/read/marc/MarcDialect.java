@@ -59,12 +59,7 @@ public final class MarcDialect {
   public void add(SourceField field) {
     String text = field.subfields().isEmpty() ? "" : field.subfields().get(0).value();
     switch (field.tag()) {
-      case "LDR" ->
-          record.add(
-              "010",
-              Meaning.CHANGE_CODE,
-              status == 'x' ? "zu" : status == 'd' || status == 's' ? "zd" : "",
-              field);
+      case "LDR" -> record.add("010", Meaning.CHANGE_CODE, changeCode(status), field);
       case "001" -> controlNumber(text.strip(), field);
       case "005" -> record.addModified(text.strip(), field);
       case "008" ->
@@ -190,5 +185,14 @@ public final class MarcDialect {
         };
     record.add("010", Meaning.CHANGE_CODE, code, field);
     byTable(field.value('i').startsWith("Aufspaltung") ? "689" : "682", field);
+  }
+
+  /** The code in PICA 010 for the record status in leader/05. */
+  private static String changeCode(char status) {
+    return switch (status) {
+      case 'x' -> "zu";
+      case 'd', 's' -> "zd";
+      default -> "";
+    };
   }
 }

@@ -35,7 +35,8 @@ final class CodeTable {
     }
 
     Meaning meaning(char code, boolean titled) {
-      return code < plain.length ? (titled ? afterTitle : plain)[code] : Meaning.UNKNOWN;
+      Meaning[] meanings = titled ? afterTitle : plain;
+      return code < meanings.length ? meanings[code] : Meaning.UNKNOWN;
     }
   }
 

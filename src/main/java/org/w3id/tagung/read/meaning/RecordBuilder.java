@@ -81,7 +81,8 @@ public final class RecordBuilder {
       LocalTime clock = LocalTime.of(pair.applyAsInt(8), pair.applyAsInt(10), pair.applyAsInt(12));
       add("002", Meaning.MODIFIED, day + "T" + clock + (clock.getSecond() == 0 ? ":00" : ""), from);
     } catch (DateTimeException | NumberFormatException e) {
-      // Without a time the record counts as undated, and the source still has the text.
+      // A time that cannot be parsed leaves the record undated. Its text stays in the source
+      // fields.
     }
   }
 
@@ -134,7 +135,10 @@ public final class RecordBuilder {
     return withCapitalCheck(meaning.isLink() ? Links.classify(subfield) : subfield);
   }
 
-  /** A space at the end of a URL is a fault, unless the record has such spaces elsewhere too. */
+  /**
+   * Whether the export pads its values with spaces. If it does not, a space after a URL was typed
+   * by a cataloguer, and is kept for the rules to see.
+   */
   private boolean isPadded() {
     for (SourceField field : source.fields()) {
       boolean fixed = !pica && (field.tag().startsWith("00") || field.tag().equals("LDR"));

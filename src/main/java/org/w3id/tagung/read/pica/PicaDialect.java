@@ -136,7 +136,9 @@ public final class PicaDialect {
     int work = 0;
     boolean dump = parts.stream().anyMatch(part -> part.code() == '7');
     for (int i = 0; i < parts.size(); i++) {
-      work = parts.get(i).code() == (dump ? '7' : 'a') ? i : work;
+      if (parts.get(i).code() == (dump ? '7' : 'a')) {
+        work = i;
+      }
     }
     List<Coded> kept = new ArrayList<>(parts.subList(0, work));
     kept.removeIf(part -> part.code() != '9');
@@ -155,9 +157,7 @@ public final class PicaDialect {
       String date =
           switch (part.code()) {
             case 'a' ->
-                endFollows
-                    ? value + "-" + parts.get(++i).value().strip()
-                    : value.contains("-") ? value : value + "-";
+                endFollows ? value + "-" + parts.get(++i).value().strip() : openEnded(value);
             case 'b' -> "-" + value;
             case 'c' -> value;
             case 'd' -> value.startsWith("ca.") ? value : "ca. " + value;
@@ -177,5 +177,9 @@ public final class PicaDialect {
         .map(part -> part.value().strip())
         .findFirst()
         .orElse("");
+  }
+
+  private static String openEnded(String start) {
+    return start.contains("-") ? start : start + "-";
   }
 }

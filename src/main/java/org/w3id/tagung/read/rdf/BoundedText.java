@@ -25,7 +25,7 @@ final class BoundedText extends Reader {
     start = in.here(true);
   }
 
-  /** Says that a node is done, and the next may take its own allowance. */
+  /** Resets the count of characters, once the parser has finished a top-level node. */
   void nodeDone() {
     sinceMark = 0;
   }

@@ -48,7 +48,8 @@ final class Grouper {
     Map<Node, Open> open = subject.isURI() ? entities : blanks;
     Node owner = subject.isURI() ? owner(subject) : subject;
     Open entity = open.get(owner);
-    // A link's label may come long before the record, whose own place is the one to report.
+    // A subject may first appear as the label of a link. Findings should point to the line where
+    // its own record starts.
     if (entity != null && triple.getPredicate().equals(RDF.Nodes.type) && owner.equals(subject)) {
       entity = new Open(origin, requireNonNull(open.remove(owner)).triples());
     }
@@ -89,9 +90,10 @@ final class Grouper {
 
   private static int length(Triple triple) {
     Node object = triple.getObject();
-    return object.isLiteral()
-        ? object.getLiteralLexicalForm().length()
-        : object.isURI() ? object.getURI().length() : 0;
+    if (object.isLiteral()) {
+      return object.getLiteralLexicalForm().length();
+    }
+    return object.isURI() ? object.getURI().length() : 0;
   }
 
   private static Node owner(Node subject) {

@@ -64,12 +64,14 @@ public final class RdfReader {
   void add(Triple triple, Origin origin) {
     Node subject = triple.getSubject();
     Node object = triple.getObject();
-    Node unfit =
-        !subject.isBlank() && !isIri(subject)
-            ? subject
-            : !isIri(triple.getPredicate())
-                ? triple.getPredicate()
-                : !object.isBlank() && !object.isLiteral() && !isIri(object) ? object : null;
+    Node unfit = null;
+    if (!subject.isBlank() && !isIri(subject)) {
+      unfit = subject;
+    } else if (!isIri(triple.getPredicate())) {
+      unfit = triple.getPredicate();
+    } else if (!object.isBlank() && !object.isLiteral() && !isIri(object)) {
+      unfit = object;
+    }
     if (unfit == null) {
       grouper.add(triple, origin);
     } else {

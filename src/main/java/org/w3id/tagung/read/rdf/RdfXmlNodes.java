@@ -71,7 +71,11 @@ final class RdfXmlNodes {
     writer.add(start);
     for (int depth = 1; depth > 0; ) {
       XMLEvent event = xml.nextEvent();
-      depth += event.isStartElement() ? 1 : event.isEndElement() ? -1 : 0;
+      if (event.isStartElement()) {
+        depth++;
+      } else if (event.isEndElement()) {
+        depth--;
+      }
       writer.add(event);
     }
     writer.close();

@@ -133,11 +133,10 @@ public final class ByteCursor {
   /** The bytes since {@link #begin}. Of an overlong record only the first are kept. */
   public Chunk end(boolean hasLines) {
     Origin origin = new Origin(file, hasLines ? startLine : 0, startOffset);
-    Chunk chunk =
-        overlong.size() > 0 || position - start > Limits.RECORD_BYTES
-            ? Chunk.of(overlong.size() > 0 ? overlong.toByteArray() : kept(), origin)
-                .faulty(Limits.TOO_LARGE)
-            : Chunk.of(kept(), origin);
+    Chunk chunk = Chunk.of(overlong.size() > 0 ? overlong.toByteArray() : kept(), origin);
+    if (overlong.size() > 0 || position - start > Limits.RECORD_BYTES) {
+      chunk = chunk.faulty(Limits.TOO_LARGE);
+    }
     start = -1;
     overlong.reset();
     return chunk;

@@ -44,7 +44,7 @@ public abstract class JsonContainer implements Container {
             whole ? chunk : chunk.cutOff("the JSON ends inside a record; is the file cut off?"));
         arrays = whole ? arrays : 0;
       } else if (b == '[' || b == ']' || b == ',') {
-        arrays += in.next() == '[' ? 1 : b == ']' ? -1 : 0;
+        arrays += nesting(in.next(), '[', ']');
       } else {
         in.skipLine();
         chunks.accept(in.end(true).faulty("this line is no JSON record"));
@@ -75,7 +75,7 @@ public abstract class JsonContainer implements Container {
       } else if (b == '"') {
         inString = !inString;
       } else if (!inString) {
-        depth += b == '{' || b == '[' ? 1 : b == '}' || b == ']' ? -1 : 0;
+        depth += nesting(b, '{', '}') + nesting(b, '[', ']');
         if (depth == 0) {
           return true;
         }
@@ -116,5 +116,12 @@ public abstract class JsonContainer implements Container {
     json.nextToken();
     expect(JsonToken.VALUE_STRING, what, json, origin);
     return json.getText();
+  }
+
+  private static int nesting(int b, char open, char close) {
+    if (b == open) {
+      return 1;
+    }
+    return b == close ? -1 : 0;
   }
 }

@@ -61,7 +61,8 @@ public abstract class LineContainer implements Container {
           && group != null
           && !group.isDoubleSpaced()
           && !group.seen.isEmpty()) {
-        // Text between records is a damaged record of its own, and spares the one above.
+        // Stray text between records is reported as damage of its own, so the record above it is
+        // still read.
         chunks.accept(in.end(true));
         in.begin();
         group = new Group();
@@ -105,7 +106,10 @@ public abstract class LineContainer implements Container {
     return line.length() - line.stripLeading().length();
   }
 
-  /** Text that wraps may start with a number. One stray space is no such indent. */
+  /**
+   * Whether a line is indented as the continuation of a field. Such a line may start with a number
+   * that looks like a tag. A single space does not count.
+   */
   private static boolean isDeeper(String line, int fieldIndent) {
     return indent(line) - 1 > fieldIndent;
   }

@@ -28,7 +28,7 @@ final class XmlSplitter {
     while (in.skipTo('<') && depth <= Limits.NESTING) {
       int kind = in.peek(1);
       if (kind == '!' || kind == '?') {
-        in.skipPast(in.isAt("<!--") ? "-->" : in.isAt("<![CDATA[") ? "]]>" : ">");
+        in.skipPast(endOfMarkup());
       } else if (hasFields && !mayBeRecord(kind == '/' ? 2 : 1)) {
         in.next();
         in.skip(XmlSplitter::pastFields);
@@ -54,7 +54,17 @@ final class XmlSplitter {
     }
   }
 
-  /** The last tag that starts before anything that may be a record's tag, or no element at all. */
+  private String endOfMarkup() throws IOException {
+    if (in.isAt("<!--")) {
+      return "-->";
+    }
+    return in.isAt("<![CDATA[") ? "]]>" : ">";
+  }
+
+  /**
+   * Skips the fields of a record in one go: returns the start of the last tag before the next
+   * "rec", "!" or "?", since only those can begin a record's tag or a comment.
+   */
   private static int pastFields(byte[] bytes, int from, int to) {
     int at = from;
     while (at + 2 < to
@@ -111,7 +121,8 @@ final class XmlSplitter {
     if (inRecord && closes) {
       finish();
     } else if (!inRecord && !local.equals("metadata") && !local.equals("recordData")) {
-      // The start tag of an envelope's payload was passed over inside the envelope's record.
+      // The start tags of metadata and recordData stand inside an envelope's record and were not
+      // counted, so their end tags must not count either.
       depth = Math.max(0, depth - 1);
     }
   }
@@ -148,7 +159,11 @@ final class XmlSplitter {
       if (b == '>' && quote == 0) {
         return previous == '/';
       }
-      quote = b == quote ? 0 : quote == 0 && (b == '"' || b == '\'') ? b : quote;
+      if (b == quote) {
+        quote = 0;
+      } else if (quote == 0 && (b == '"' || b == '\'')) {
+        quote = b;
+      }
       previous = b;
     }
     return false;

@@ -34,9 +34,10 @@ public final class Values {
 
   /** The very node that a field view uses for this IRI, if it uses it. */
   public static Node interned(Node iri) {
-    return iri.getURI().startsWith(Fv.NS)
-        ? Fv.term(iri.getURI().substring(Fv.NS.length()))
-        : iri.equals(Gndo.TYPE) ? Gndo.TYPE : iri;
+    if (iri.getURI().startsWith(Fv.NS)) {
+      return Fv.term(iri.getURI().substring(Fv.NS.length()));
+    }
+    return iri.equals(Gndo.TYPE) ? Gndo.TYPE : iri;
   }
 
   /** SPARQL's {@code STR}; null for a blank node. */
