@@ -14,9 +14,18 @@ import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.testing.Given;
 
-/** A case in {@code src/test/resources/rules}: records that break one rule, or that keep it. */
-record Fixture(String rule, boolean breaks, String records) {
+/**
+ * A case in {@code src/test/resources/rules}: records that break one rule, or that keep it. Its
+ * first line is {@code === breaks} or {@code === keeps}. The records are fragments, so that line
+ * may go on with {@code ; other findings: } and the ids of all other rules that they break.
+ */
+record Fixture(String rule, boolean breaks, Set<String> otherFindings, String records) {
+
   private static final Map<String, RuleBook> BOOKS = new ConcurrentHashMap<>();
+
+  Fixture(String rule, boolean breaks, String records) {
+    this(rule, breaks, Set.of(), records);
+  }
 
   static List<Fixture> all() {
     List<Fixture> all = new ArrayList<>();
@@ -28,11 +37,17 @@ record Fixture(String rule, boolean breaks, String records) {
               new Fixture(
                   path.getFileName().toString().replace(".txt", ""),
                   part.startsWith("breaks"),
+                  otherFindings(part.substring(0, part.indexOf('\n'))),
                   part.substring(part.indexOf('\n') + 1)));
         }
       }
     }
     return all;
+  }
+
+  private static Set<String> otherFindings(String firstLine) {
+    String[] parts = firstLine.split("; other findings: ", 2);
+    return parts.length < 2 ? Set.of() : Set.of(parts[1].split(" "));
   }
 
   /** All rules, in the profile that has this fixture's own. */

@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
@@ -17,10 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.topbraid.shacl.validation.ValidationUtil;
 import org.w3id.tagung.job.Conversion;
 import org.w3id.tagung.rdf.GraphReader;
-import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.AuthorityRecord;
-import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.testing.Given;
 
 /** Whole SHACL engines, given the shapes and our exported views, find what we find. */
@@ -38,24 +40,24 @@ class OtherEnginesTest {
         .collect(Collectors.toSet());
   }
 
+  /** An export would merge two versions of a record, of which we judge the later. */
+  private static String latestVersions(String records) {
+    Map<String, String> byPpn = new LinkedHashMap<>();
+    for (String record : records.split("\n\n", -1)) {
+      Matcher ppn = Pattern.compile("(?m)^797 .*").matcher(record);
+      byPpn.put(ppn.find() ? ppn.group() : "#" + byPpn.size(), record);
+    }
+    return String.join("\n\n", byPpn.values());
+  }
+
   @ParameterizedTest
   @MethodSource("org.w3id.tagung.validate.Fixture#all")
   void topBraidAndJenaAgreeWithUs(Fixture fixture) {
-    Graph views = Given.graph(Given.source(fixture.records()), Conversion.View.PUBLISHED);
-    List<Entry> entries = Given.entries(fixture.records().getBytes(UTF_8));
-    long numbers =
-        entries.stream()
-            .filter(AuthorityRecord.class::isInstance)
-            .map(entry -> Iris.DEFAULT.of((AuthorityRecord) entry))
-            .distinct()
-            .count();
-    if (numbers > 0 && numbers < entries.size()) {
-      // An export merges two versions of one record, of which we judge the later.
-      return;
-    }
-    if (numbers > 0) {
-      GraphUtil.addInto(
-          views, Given.graph(Given.source(fixture.records()), Conversion.View.FIELDS));
+    String records = latestVersions(fixture.records());
+    Graph views = Given.graph(Given.source(records), Conversion.View.PUBLISHED);
+    if (Given.entries(records.getBytes(UTF_8)).stream()
+        .anyMatch(AuthorityRecord.class::isInstance)) {
+      GraphUtil.addInto(views, Given.graph(Given.source(records), Conversion.View.FIELDS));
     }
     List<Finding> findings =
         fixture.findings().stream()
@@ -73,6 +75,9 @@ class OtherEnginesTest {
             .collect(Collectors.toSet());
     Set<String> broken =
         findings.stream().map(finding -> finding.rule().id()).collect(Collectors.toSet());
+    if (fixture.breaks() && !fixture.rule().equals(Rule.UNREADABLE)) {
+      assertThat(broken).as("something to compare").contains(fixture.rule());
+    }
     Set<String> topBraid =
         results(
             ValidationUtil.validateModel(

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.junit.jupiter.api.Test;
@@ -27,27 +28,42 @@ import org.w3id.tagung.testing.Given;
 class RulesTest {
   private static final RuleBook BOOK = new RuleBook(RuleOptions.DEFAULT);
 
-  static List<Fixture> fixturesAndExamples() {
-    List<Fixture> all = Fixture.all();
-    BOOK.rules()
-        .forEach(
+  static Stream<Fixture> examples() {
+    return BOOK.rules().stream()
+        .flatMap(
             rule ->
-                all.addAll(
-                    List.of(
-                        new Fixture(rule.id(), false, rule.rightExample()),
-                        new Fixture(rule.id(), true, rule.wrongExample()))));
-    return all;
+                Stream.of(
+                    new Fixture(rule.id(), false, rule.rightExample()),
+                    new Fixture(rule.id(), true, rule.wrongExample())));
   }
 
-  @ParameterizedTest
-  @MethodSource("fixturesAndExamples")
-  void aRuleFindsItsFaultOnceAndNothingElse(Fixture fixture) {
+  private static void assertOwnRuleHolds(Fixture fixture, List<Finding> findings) {
     List<String> found =
-        fixture.findings().stream()
+        findings.stream()
             .filter(finding -> finding.rule().id().equals(fixture.rule()))
             .map(finding -> finding.record().id())
             .toList();
     assertThat(fixture.holdsFor(found)).as("%s: %s", fixture, found).isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.w3id.tagung.validate.Fixture#all")
+  void aRuleFindsItsFaultOnceAndNothingElse(Fixture fixture) {
+    List<Finding> findings = fixture.findings();
+    assertOwnRuleHolds(fixture, findings);
+    assertThat(
+            findings.stream()
+                .map(finding -> finding.rule().id())
+                .filter(id -> !id.equals(fixture.rule()))
+                .distinct())
+        .as("the other findings on %s", fixture)
+        .containsExactlyInAnyOrderElementsOf(fixture.otherFindings());
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void theExamplesOfARuleShowIt(Fixture example) {
+    assertOwnRuleHolds(example, example.findings());
   }
 
   @Test
