@@ -24,6 +24,12 @@
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
     </module>
+    <!-- A `? :` is counted for its nearest statement or field. -->
+    <module name="MatchXpath">
+      <property name="query" value="let $statement := function($node) { $node/ancestor::*[parent::SLIST or parent::OBJBLOCK or parent::SWITCH_RULE][1] }
+        return //QUESTION[some $other in $statement(.)//QUESTION satisfies ($other &lt;&lt; . and $statement($other) is $statement(.))]"/>
+      <message key="matchxpath.match" value="One decision in a statement: turn the second `? :` into an if, a switch or a method."/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

@@ -13,7 +13,7 @@
       <header><h2>Timeline</h2><span class="note">Missing numbers: @template.part.provenance(page.gaps())</span></header>
       <ol class="timeline">
         @for(SeriesPage.Step step : page.timeline())
-          <li class="${step.kind()}">
+          <li class="${step.kind().label()}">
             @if(step.link().href().isEmpty())
               <span><b>${step.year()}</b><span>${step.number()}</span><small>${step.places()}</small></span>
             @else
@@ -39,7 +39,7 @@
             <thead><tr><th scope="col">Edition</th><th scope="col">Membership</th></tr></thead>
             <tbody>
             @for(SeriesPage.Step step : page.editionSteps())
-              <tr><td>@template.part.link(step.link())</td><td><span class="badge ${step.kind()}">${step.kind()}</span> <small>${step.evidence()}</small></td></tr>
+              <tr><td>@template.part.link(step.link())</td><td><span class="badge ${step.kind().label()}">${step.kind().label()}</span> <small>${step.evidence()}</small></td></tr>
             @endfor
             </tbody>
           </table>

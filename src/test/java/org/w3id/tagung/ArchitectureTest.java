@@ -1,12 +1,13 @@
 package org.w3id.tagung;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,51 +20,67 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(ROOT);
 
+  private static String[] packages(String names) {
+    return Stream.of(names.split(" ")).map(name -> ROOT + "." + name + "..").toArray(String[]::new);
+  }
+
+  /** Any package may use {@code support}. */
   @ParameterizedTest
   @CsvSource({
-    "read, record",
+    "support, support",
+    "record, support",
     "rdf, record",
+    "read, record",
+    "match, record rdf",
     "validate, record rdf",
     "report, record rdf validate",
-    "series, record rdf",
+    "series, record rdf match",
     "job, record read rdf validate",
-    "store, record read rdf validate series",
-    "query, record read rdf validate report series store",
-    "harvest, record read store",
-    "web, record read rdf validate report series job store query"
+    "store, record read rdf validate match series",
+    "store.source, record read rdf",
+    "store.tdb, support",
+    "store.index, record rdf store.source",
+    "store.derive, record read rdf validate match series store.source store.index store.tdb",
+    "sparql, record rdf store",
+    "search, record rdf match series store",
+    "query, record read rdf validate series store sparql search",
+    "control, rdf series store sparql search query",
+    "harvest, record read store.source",
+    "web, record read rdf validate report match series job store sparql search query control"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
-    String[] others =
-        Stream.of(
-                "record",
-                "read",
-                "rdf",
-                "validate",
-                "report",
-                "series",
-                "job",
-                "store",
-                "query",
-                "harvest",
-                "web",
-                "cli")
-            .filter(other -> !other.equals(name) && !List.of(allowed.split(" ")).contains(other))
-            .map(other -> ROOT + "." + other + "..")
-            .toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAPackage(ROOT + "." + name + "..")
+        .resideInAnyPackage(packages(name))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(ROOT + "..")
+                .and(resideOutsideOfPackages(packages(name + " support " + allowed))))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.apache.lucene.., store.index",
+    "org.apache.jena.tdb2.., store.tdb",
+    "org.apache.jena.dboe.., store.tdb",
+    "org.w3id.tagung.store.tdb.., store",
+    "org.w3id.tagung.store.derive.., store",
+    "org.apache.jena.fuseki.., web",
+    "org.eclipse.jetty.., web"
+  })
+  void internalsStayInOnePackage(String internals, String home) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(home))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(others)
-        .orShould()
-        .dependOnClassesThat()
-        .resideInAPackage(ROOT)
+        .resideInAPackage(internals)
         .check(CLASSES);
   }
 
   @Test
-  void theModelUsesNothing() {
+  void theModelUsesNoLibrary() {
     classes()
         .that()
         .resideInAPackage(ROOT + ".record")

@@ -3,6 +3,7 @@ package org.w3id.tagung.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.w3id.tagung.control.StoreRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -30,7 +31,7 @@ final class BackupCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Output out = Output.toFile(output, true)) {
-      StoreRequests.run(store, out.stream(), "backup");
+      StoreRequests.run(store, new StoreRequest.Backup(), main.terminal(), out.stream());
       out.commit();
     }
     main.terminal().say("saved " + store + " in " + output);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.control.StoreRequest;
 import org.w3id.tagung.support.TagungException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,15 +29,15 @@ final class DataOptions {
 
   @Mixin private InputOptions input;
 
-  /** Runs an errand on the data, and returns the exit code. */
-  int ask(Terminal terminal, String... request) throws IOException {
+  /** Has the request answered from the data, and returns the exit code. */
+  int ask(Terminal terminal, StoreRequest request) throws IOException {
     if ((store == null) == files.isEmpty()) {
       throw new TagungException("name the data with either --store DIR or --data FILE");
     }
     try (Output out = output.open(terminal)) {
       int exitCode = Main.FINE;
       if (store != null) {
-        StoreRequests.run(store, out.stream(), request);
+        StoreRequests.run(store, request, terminal, out.stream());
       } else {
         try (InputRun run = input.open(files, terminal, output.file());
             TemporaryStore temporary = new TemporaryStore(input.iris())) {
@@ -44,7 +45,7 @@ final class DataOptions {
           if (run.cutOff().isPresent()) {
             return exitCode;
           }
-          StoreRequests.run(temporary.folder().path(), out.stream(), request);
+          StoreRequests.run(temporary.folder().path(), request, terminal, out.stream());
         }
       }
       out.commit();

@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.control.StoreRequest;
 import org.w3id.tagung.harvest.GraphStoreUpload;
 import org.w3id.tagung.harvest.Retrying;
 import org.w3id.tagung.job.Tally;
@@ -66,7 +67,8 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (into == null || output.file() != null) {
       try (Output out = output.open(main.terminal())) {
-        StoreRequests.run(store, out.stream(), "export", output.syntax().name());
+        StoreRequests.run(
+            store, new StoreRequest.Export(output.syntax()), main.terminal(), out.stream());
         out.commit();
       }
     }
@@ -87,7 +89,7 @@ final class ExportCommand implements Callable<Integer> {
     dump.toFile().deleteOnExit();
     try (OutputStream out =
         new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(dump)))) {
-      StoreRequests.run(store, out, "export", RdfSyntax.NT.name());
+      StoreRequests.run(store, new StoreRequest.Export(RdfSyntax.NT), terminal, out);
     }
     try (BufferedReader triples =
         new BufferedReader(

@@ -2,6 +2,7 @@ package org.w3id.tagung.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.w3id.tagung.control.StoreRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,6 +21,6 @@ final class GraphMlCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return data.ask(main.terminal(), "graphml", series);
+    return data.ask(main.terminal(), new StoreRequest.GraphMl(series));
   }
 }

@@ -27,6 +27,8 @@ final class HarvestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     service.check();
-    return service.harvest(StoreFolder.orCreate(store, null), service.since(), main.terminal());
+    long damaged =
+        service.harvest(StoreFolder.orCreate(store, null), service.since(), main.terminal());
+    return damaged > 0 ? Main.DATA_PROBLEMS : Main.FINE;
   }
 }

@@ -1,8 +1,5 @@
 package org.w3id.tagung.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -12,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.control.StoreRequest;
 import org.w3id.tagung.harvest.Harvester;
+import org.w3id.tagung.harvest.OaiService;
 import org.w3id.tagung.harvest.Retrying;
 import org.w3id.tagung.job.Tally;
 import org.w3id.tagung.read.Damage;
@@ -46,12 +45,18 @@ final class HarvestOptions {
           "Where to start, as 2026-03-01 or 2026-03-01T12:00:00Z (default: the store's checkpoint).")
   private @Nullable String since;
 
+  @Option(
+      names = "--skip-damaged",
+      description = "Move the checkpoint past records that cannot be read, and so give them up.")
+  private boolean skipDamaged;
+
   @Nullable Instant since() {
+    if (since == null) {
+      return null;
+    }
     try {
-      String time = since == null || since.contains("T") ? since : since + "T00:00:00";
-      return time == null
-          ? null
-          : OffsetDateTime.parse(time.matches(".*T[\\d:.]+") ? time + "Z" : time).toInstant();
+      String time = since.contains("T") ? since : since + "T00:00:00";
+      return OffsetDateTime.parse(time.matches(".*T[\\d:.]+") ? time + "Z" : time).toInstant();
     } catch (DateTimeParseException e) {
       throw new TagungException(
           "--since is \""
@@ -67,8 +72,8 @@ final class HarvestOptions {
     Retrying.address(url);
   }
 
-  /** Harvests once, and returns the exit code. */
-  int harvest(StoreFolder store, @Nullable Instant from, Terminal terminal) throws IOException {
+  /** Harvests once, and returns the number of damaged records. */
+  long harvest(StoreFolder store, @Nullable Instant from, Terminal terminal) throws IOException {
     Tally tally =
         new Tally() {
           @Override
@@ -85,26 +90,26 @@ final class HarvestOptions {
           }
         };
     List<String> results = new ArrayList<>();
-    new Harvester(url, set, new Retrying(Tasks::sleep, terminal::say), tally)
-        .run(
-            from,
-            new Harvester.Destination() {
-              @Override
-              public Optional<String> checkpoint(String key) throws IOException {
-                ByteArrayOutputStream value = new ByteArrayOutputStream();
-                StoreRequests.run(store.path(), value, "checkpoint", key);
-                return Optional.of(value.toString(UTF_8)).filter(text -> !text.isEmpty());
-              }
+    Harvester.Destination destination =
+        new Harvester.Destination() {
+          @Override
+          public Optional<String> checkpoint(String key) throws IOException {
+            String value =
+                StoreRequests.ask(store.path(), new StoreRequest.Checkpoint(key), terminal);
+            return Optional.of(value).filter(text -> !text.isEmpty());
+          }
 
-              @Override
-              public void load(Consumer<BatchWriter> batch) throws IOException {
-                results.add(StoreRequests.load(store, batch::accept, terminal));
-              }
-            });
+          @Override
+          public void load(Consumer<BatchWriter> batch) throws IOException {
+            results.add(StoreRequests.load(store, batch::accept, terminal));
+          }
+        };
+    OaiService service = new OaiService(url, set, new Retrying(Tasks::sleep, terminal::say));
+    new Harvester(service, destination, tally, skipDamaged).run(from);
     terminal.say(
         "harvested "
             + tally
             + (results.size() == 1 && tally.records() > 0 ? ": " + results.get(0) : ""));
-    return tally.damaged() > 0 ? Main.DATA_PROBLEMS : Main.FINE;
+    return tally.damaged();
   }
 }

@@ -14,8 +14,8 @@ import org.w3id.tagung.job.Validation;
 import org.w3id.tagung.read.Damage;
 import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.record.Origin;
+import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
-import org.w3id.tagung.store.derive.StoreRules;
 import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.validate.Finding;
 import org.w3id.tagung.validate.RecordLabel;
@@ -71,7 +71,7 @@ final class LoadCommand implements Callable<Integer> {
   /** Returns the exit code. An input that breaks off is not loaded at all. */
   static int load(InputRun run, StoreFolder folder, boolean skipViolations, Terminal terminal)
       throws IOException {
-    Validation validation = skipViolations ? new Validation(StoreRules.BOOK, folder.iris()) : null;
+    Validation validation = skipViolations ? new Validation(Store.rules(), folder.iris()) : null;
     AtomicLong keptOut = new AtomicLong();
     try {
       String result =

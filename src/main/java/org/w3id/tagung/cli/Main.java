@@ -66,6 +66,7 @@ public final class Main {
     commands.put("harvest", () -> new HarvestCommand());
     commands.put("backup", () -> new BackupCommand());
     commands.put("restore", () -> new RestoreCommand());
+    commands.put("check", () -> new CheckCommand());
     commands.put("rebuild", () -> new RebuildCommand());
     commands.put("completion", () -> new CompletionCommand());
     return commands;

@@ -7,6 +7,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.support.Log;
 import org.w3id.tagung.support.Progress;
 
 /** A bar with rate and time left. It shows only on a terminal, and only after a second. */
@@ -34,8 +35,16 @@ final class ProgressLine implements Progress, Closeable {
     return new ProgressLine(terminal, "reading", " MB", 1 << 20);
   }
 
-  static ProgressLine indexing(Terminal terminal) {
-    return new ProgressLine(terminal, "indexing", "", 1);
+  static ProgressLine counting(Terminal terminal, String task) {
+    return new ProgressLine(terminal, task, "", 1);
+  }
+
+  /** A log that takes the bar away before each line. */
+  Log endedBy(Log log) {
+    return line -> {
+      close();
+      log.say(line);
+    };
   }
 
   /** The total is 0 where it is not known. */

@@ -3,14 +3,13 @@ package org.w3id.tagung.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.control.StoreRequest;
 import org.w3id.tagung.query.StoredQuery;
 import org.w3id.tagung.sparql.ResultFormat;
 import org.w3id.tagung.support.TagungException;
@@ -60,9 +59,8 @@ final class QueryCommand implements Callable<Integer> {
               StoredQuery.all().stream().map(QueryCommand::describe).collect(Collectors.joining()));
       return Main.FINE;
     }
-    List<String> request = new ArrayList<>(List.of("query", name, text(name), format.name()));
-    parameters.forEach((key, value) -> request.addAll(List.of(key, value)));
-    return data.ask(main.terminal(), request.toArray(String[]::new));
+    return data.ask(
+        main.terminal(), new StoreRequest.RunQuery(name, text(name), format, parameters));
   }
 
   private static String text(String name) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
-    description = "Derive a store anew from its source records, as after an upgrade.",
+    description = "Derive a store anew from its source records, which mends damaged triples.",
     footer = "  tagung rebuild --store gnd")
 final class RebuildCommand implements Callable<Integer> {
   @ParentCommand private Main main;
@@ -24,9 +24,8 @@ final class RebuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     long records;
-    try (Store open = Store.open(store);
-        ProgressLine progress = ProgressLine.indexing(main.terminal())) {
-      records = open.rebuild(progress).added();
+    try (ProgressLine progress = ProgressLine.counting(main.terminal(), "indexing")) {
+      records = Store.rebuild(store, main.terminal()::say, progress).added();
     }
     main.terminal().say("rebuilt " + store + " from " + Tally.count(records, "record"));
     return Main.FINE;

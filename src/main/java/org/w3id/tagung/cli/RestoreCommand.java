@@ -28,7 +28,7 @@ final class RestoreCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     long records;
-    try (ProgressLine progress = ProgressLine.indexing(main.terminal())) {
+    try (ProgressLine progress = ProgressLine.counting(main.terminal(), "indexing")) {
       records = Store.restore(backup, store, progress).added();
     }
     main.terminal().say("restored " + Tally.count(records, "record") + " in " + store);

@@ -2,7 +2,6 @@ package org.w3id.tagung.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,12 +16,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.control.Inbox;
+import org.w3id.tagung.control.Activity;
+import org.w3id.tagung.control.InboxServer;
+import org.w3id.tagung.job.Tally;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.sparql.QueryLimits;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
+import org.w3id.tagung.store.StoreObserver;
 import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.Log;
 import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.support.Tasks;
 import org.w3id.tagung.web.Server;
@@ -155,10 +158,13 @@ final class ServeCommand implements Callable<Integer> {
       }
     }
     CountDownLatch stopped = new CountDownLatch(1);
-    try (Store open = Store.open(folder.path());
-        Closeable inbox =
-            new Inbox(folder.path()).serve(open, StoreRequests::handle, terminal::say);
-        Server server = new Server(open, settings)) {
+    Log log = new ServerLog(terminal);
+    Activity activity = new Activity();
+    try (ProgressLine upgrade = ProgressLine.counting(terminal, "upgrading");
+        Store open =
+            Store.open(folder.path(), new StoreObserver(upgrade.endedBy(log), log, upgrade));
+        InboxServer inbox = new InboxServer(open, activity, log);
+        Server server = new Server(open, settings, activity, log)) {
       requireNonNull(inbox);
       Runtime.getRuntime()
           .addShutdownHook(
@@ -174,7 +180,7 @@ final class ServeCommand implements Callable<Integer> {
               + server.exampleQuery()
               + "'\nStop with Ctrl-C.\n");
       if (interval != null) {
-        Tasks.daemon(() -> follow(folder, interval, terminal)).start();
+        Tasks.daemon(() -> follow(folder, interval, activity, log)).start();
       }
       await(stop, Duration.ofDays(100_000));
     } finally {
@@ -190,14 +196,23 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   /** A failed harvest leaves the checkpoint where it was, and the next one tries again. */
-  private void follow(StoreFolder folder, Duration interval, Terminal terminal) {
+  private void follow(StoreFolder folder, Duration interval, Activity activity, Log log) {
     Instant from = service.since();
     do {
       try {
-        service.harvest(folder, from, terminal);
+        long damaged = service.harvest(folder, from, main.terminal().withTimes());
         from = null;
-      } catch (IOException | RuntimeException e) {
-        terminal.say("the harvest failed: " + TagungException.reason(e));
+        if (damaged > 0) {
+          activity.harvestFailed(Tally.count(damaged, "record") + " could not be read");
+        } else {
+          activity.harvestSucceeded();
+        }
+      } catch (TagungException e) {
+        activity.harvestFailed(TagungException.reason(e));
+        log.say("the harvest failed: " + TagungException.reason(e));
+      } catch (IOException | RuntimeException | VirtualMachineError e) {
+        activity.harvestFailed(TagungException.reason(e));
+        log.fault("the harvest failed", e);
       }
     } while (!await(stop, interval));
   }

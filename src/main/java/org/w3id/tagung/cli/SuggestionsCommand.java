@@ -2,6 +2,7 @@ package org.w3id.tagung.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.w3id.tagung.control.StoreRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +26,7 @@ final class SuggestionsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return data.ask(main.terminal(), evaluate ? "evaluate" : "suggestions");
+    return data.ask(
+        main.terminal(), evaluate ? new StoreRequest.Evaluate() : new StoreRequest.Suggestions());
   }
 }

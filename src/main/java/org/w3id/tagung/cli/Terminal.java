@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * The streams and the environment of a run.
  *
  * @param interactive whether a person watches the error stream
+ * @param timed whether each message starts with the time, as in a log
  */
 record Terminal(
     InputStream in,
     OutputStream out,
     PrintStream err,
     Map<String, String> environment,
-    boolean interactive) {
+    boolean interactive,
+    boolean timed) {
   /** Standard output is taken raw, because {@code System.out} would hide a full disk. */
   static Terminal system() {
     return new Terminal(
@@ -31,7 +35,12 @@ record Terminal(
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         System.getenv(),
-        isErrorATerminal());
+        isErrorATerminal(),
+        false);
+  }
+
+  Terminal withTimes() {
+    return new Terminal(in, out, err, environment, interactive, true);
   }
 
   @SuppressWarnings("SystemConsoleNull")
@@ -47,8 +56,9 @@ record Terminal(
 
   /** One line for the user, on the error stream. */
   void say(String message) {
-    err.println(
-        (interactive ? "\r\u001b[K" : "") + "tagung: " + message.replaceAll("\\p{Cc}", " "));
+    String clearLine = interactive ? "\r\u001b[K" : "";
+    String time = timed ? Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " : "";
+    err.println(clearLine + "tagung: " + time + message.replaceAll("\\p{Cc}", " "));
   }
 
   void print(String text) throws IOException {

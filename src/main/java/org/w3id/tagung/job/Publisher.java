@@ -14,6 +14,7 @@ import org.w3id.tagung.read.Source;
 import org.w3id.tagung.read.rdf.Description;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.support.Tasks;
 
 /** Gives the published view of whatever a source holds. Thread-safe. */
@@ -43,6 +44,10 @@ public final class Publisher {
                   entry -> {
                     if (entry instanceof AuthorityRecord record) {
                       learnt.learn(record);
+                    } else if (entry instanceof Description description && description.isRecord()) {
+                      Iris.gndNumber(description.subject())
+                          .map(Identifier::new)
+                          .ifPresent(learnt::learn);
                     }
                   });
               return learnt;

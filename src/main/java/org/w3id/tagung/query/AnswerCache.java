@@ -3,10 +3,12 @@ package org.w3id.tagung.query;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -22,24 +24,36 @@ import org.w3id.tagung.sparql.Governor;
 import org.w3id.tagung.sparql.QueryLimits;
 import org.w3id.tagung.sparql.QueryRunner;
 import org.w3id.tagung.store.Store;
-import org.w3id.tagung.support.TagungException;
+import org.w3id.tagung.support.Log;
 import org.w3id.tagung.support.Tasks;
 
 /** Answers stored queries, and keeps the answers until the store changes. */
 public final class AnswerCache implements AutoCloseable {
   private static final long KEPT_ROWS = 200_000;
 
+  /** So many characters of a request weigh as much as a row of an answer. */
+  private static final int CHARACTERS_PER_ROW = 16;
+
+  private static final Duration RETRY_AFTER = Duration.ofSeconds(10);
+
   /** A stored query with its arguments. */
   public record Question(String query, Map<String, String> arguments) {}
 
-  private record Key(String query, Map<String, String> arguments, long version) {}
+  private record Key(String query, Map<String, String> arguments, long version) {
+    int weight() {
+      return arguments.entrySet().stream()
+              .mapToInt(argument -> argument.getKey().length() + argument.getValue().length())
+              .sum()
+          / CHARACTERS_PER_ROW;
+    }
+  }
 
   private final Store store;
   private final QueryRunner runner;
   private final Cache<Key, Answer.Table> answers =
       Caffeine.newBuilder()
           .maximumWeight(KEPT_ROWS)
-          .<Key, Answer.Table>weigher((key, table) -> 20 + table.rows().size())
+          .<Key, Answer.Table>weigher((key, table) -> 20 + key.weight() + table.rows().size())
           .build();
 
   /** The small answers about the whole store, which large ones must not push out. */
@@ -51,17 +65,39 @@ public final class AnswerCache implements AutoCloseable {
   private final Governor ownGovernor = new Governor(QueryLimits.NONE);
 
   private final QueryRunner ownRunner;
+  private final Log log;
   private final ExecutorService counter = Executors.newSingleThreadExecutor(Tasks::daemon);
   private final Map<String, Count> counts = new HashMap<>();
   private Future<?> preparing = CompletableFuture.completedFuture(null);
   private long preparedVersion = -1;
 
-  private record Count(long version, Future<Answer.Table> answer, Answer.@Nullable Table earlier) {}
+  private record Count(
+      long version,
+      Instant started,
+      CompletableFuture<Answer.Table> answer,
+      Answer.@Nullable Table earlier) {
+    boolean isDueAgain(long storeVersion) {
+      boolean retry =
+          answer.isCompletedExceptionally() && started.plus(RETRY_AFTER).isBefore(Instant.now());
+      return answer.isDone() && (version != storeVersion || retry);
+    }
 
-  public AnswerCache(Store store, QueryRunner runner) {
+    Answer.@Nullable Table newest() {
+      return answer.isCompletedExceptionally() ? earlier : answer.getNow(earlier);
+    }
+  }
+
+  public AnswerCache(Store store, QueryRunner runner, Log log) {
     this.store = store;
     this.runner = runner;
+    this.log = log;
     ownRunner = new QueryRunner(store, ownGovernor);
+  }
+
+  /** The weight of the answers that are kept, in rows. */
+  long weight() {
+    answers.cleanUp();
+    return answers.policy().eviction().orElseThrow().weightedSize().orElseThrow();
   }
 
   public Answer.Table answer(String name, Map<String, String> arguments) {
@@ -101,9 +137,15 @@ public final class AnswerCache implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Optional.empty();
-    } catch (ExecutionException | TimeoutException e) {
+    } catch (ExecutionException | TimeoutException | CancellationException e) {
       return Optional.ofNullable(count.earlier());
     }
+  }
+
+  /** Whether the last attempt at an {@link #overview} has failed. A later call tries again. */
+  public synchronized boolean hasFailed(String name) {
+    Count count = counts.get(name);
+    return count != null && count.answer().isCompletedExceptionally();
   }
 
   /**
@@ -128,27 +170,31 @@ public final class AnswerCache implements AutoCloseable {
   private synchronized Count count(String name) {
     Count count = counts.get(name);
     long version = store.version();
-    if (count == null || (count.version() != version && count.answer().isDone())) {
-      Answer.Table earlier = count == null ? null : overviewOrNull(count);
-      count = new Count(version, counter.submit(() -> countNow(name, version)), earlier);
+    if (count == null || count.isDueAgain(version)) {
+      Answer.Table earlier = count == null ? null : count.newest();
+      count =
+          new Count(
+              version,
+              Instant.now(),
+              CompletableFuture.supplyAsync(() -> countNow(name, version), counter),
+              earlier);
       counts.put(name, count);
     }
     return count;
   }
 
-  private static Answer.@Nullable Table overviewOrNull(Count done) {
-    try {
-      return Tasks.await(done.answer());
-    } catch (TagungException e) {
-      return done.earlier();
-    }
-  }
-
   private Answer.Table countNow(String name, long version) {
-    Answer.Table table =
-        (Answer.Table) ownRunner.run(StoredQuery.named(name).bind(Map.of(), store));
-    keep(new Key(name, Map.of(), version), table);
-    return table;
+    try {
+      Answer.Table table =
+          (Answer.Table) ownRunner.run(StoredQuery.named(name).bind(Map.of(), store));
+      keep(new Key(name, Map.of(), version), table);
+      return table;
+    } catch (RuntimeException | VirtualMachineError e) {
+      if (!counter.isShutdown()) {
+        log.fault("cannot count " + name, e);
+      }
+      throw e;
+    }
   }
 
   @Override

@@ -37,12 +37,8 @@ public record StoredQuery(
           .map(path -> parse(path.replaceAll("^.*/|\\.rq$", ""), Bundled.text(path)))
           .toList();
 
-  /**
-   * A variable that the user gives a value.
-   *
-   * @param kind how that value becomes RDF terms; see {@link Terms}
-   */
-  public record Parameter(String name, String kind, boolean required, String description) {}
+  /** A variable that the user gives a value. */
+  public record Parameter(String name, ParameterKind kind, boolean required, String description) {}
 
   public static List<StoredQuery> all() {
     return ALL;
@@ -70,7 +66,7 @@ public record StoredQuery(
         parameters.add(
             new Parameter(
                 parameter.group(1),
-                parameter.group(2),
+                ParameterKind.named(parameter.group(2)),
                 line.group(1).equals("parameter"),
                 parameter.group(3)));
       }
@@ -92,7 +88,7 @@ public record StoredQuery(
 
   /** The query with the user's values in it, as RDF terms and never as text. */
   public Query bind(Map<String, String> arguments, Store store) {
-    Map<String, String> kinds = new LinkedHashMap<>();
+    Map<String, ParameterKind> kinds = new LinkedHashMap<>();
     parameters.forEach(parameter -> kinds.put(parameter.name(), parameter.kind()));
     for (Parameter parameter : parameters) {
       if (parameter.required() && arguments.getOrDefault(parameter.name(), "").isBlank()) {
@@ -116,7 +112,8 @@ public record StoredQuery(
                     + (kinds.isEmpty() ? "" : "; it takes " + String.join(", ", kinds.keySet())));
           }
           if (!value.isBlank()) {
-            values.put(key, Terms.of(kinds.getOrDefault(key, "term"), key, value, store));
+            values.put(
+                key, Terms.of(kinds.getOrDefault(key, ParameterKind.TERM), key, value, store));
           }
         });
     Terms.yearsOfPeriod(values).ifPresent(years -> values.put("yearsOfPeriod", years));

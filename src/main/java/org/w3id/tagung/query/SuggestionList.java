@@ -17,12 +17,12 @@ import org.w3id.tagung.record.AccessPoints;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Heading;
 import org.w3id.tagung.record.Identifier;
+import org.w3id.tagung.record.Meaning;
 import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceSubfield;
 import org.w3id.tagung.record.Subfield;
 import org.w3id.tagung.store.Store;
-import org.w3id.tagung.store.source.SourceEntry;
 import org.w3id.tagung.support.Csv;
 
 /** The suggested series of a store as CSV, for cataloguers to work through. */
@@ -98,8 +98,7 @@ public final class SuggestionList {
   private static List<Subfield> name(Node series, Node model, Store store, GraphReader data) {
     Heading heading =
         store
-            .source(model)
-            .flatMap(SourceEntry::record)
+            .record(model)
             .flatMap(AuthorityRecord::headingField)
             .map(Heading::of)
             .orElseGet(() -> AccessPoints.parse(data.text(series, Gndo.LABEL)));
@@ -110,18 +109,29 @@ public final class SuggestionList {
     boolean pica = notation == Notation.PICA3;
     List<SourceSubfield> parts = new ArrayList<>(List.of(link));
     for (Subfield part : name) {
-      char code =
-          switch (part.meaning()) {
-            case MAIN_NAME -> pica ? SourceSubfield.NO_CODE : 'a';
-            case UNIT -> pica ? 'b' : 'e';
-            case NUMBERING -> 'n';
-            case DATE -> 'd';
-            case PLACE -> 'c';
-            default -> 'g';
-          };
+      char code = pica ? picaCode(part.meaning()) : marcCode(part.meaning());
       parts.add(new SourceSubfield(code, part.value()));
     }
     parts.add(new SourceSubfield('4', "obpa"));
     return notation.write(new SourceField("511", pica ? "" : "2 ", parts, 0));
+  }
+
+  private static char picaCode(Meaning meaning) {
+    return switch (meaning) {
+      case MAIN_NAME -> SourceSubfield.NO_CODE;
+      case UNIT -> 'b';
+      default -> marcCode(meaning);
+    };
+  }
+
+  private static char marcCode(Meaning meaning) {
+    return switch (meaning) {
+      case MAIN_NAME -> 'a';
+      case UNIT -> 'e';
+      case NUMBERING -> 'n';
+      case DATE -> 'd';
+      case PLACE -> 'c';
+      default -> 'g';
+    };
   }
 }

@@ -18,7 +18,6 @@ import org.w3id.tagung.record.Dates;
 import org.w3id.tagung.record.Precision;
 import org.w3id.tagung.search.Lookup;
 import org.w3id.tagung.store.Store;
-import org.w3id.tagung.store.derive.StoreRules;
 import org.w3id.tagung.support.BadRequest;
 
 /** Turns the value of a parameter into RDF terms, by the kind of the parameter. */
@@ -27,36 +26,38 @@ final class Terms {
 
   private Terms() {}
 
-  static List<Node> of(String kind, String name, String given, Store store) {
+  static List<Node> of(ParameterKind kind, String name, String given, Store store) {
     String value = Text.clean(given).strip();
     return switch (kind) {
-      case "series" -> new Lookup(store).series(value);
-      case "event" -> List.of(new Lookup(store).event(value));
-      case "entity" ->
+      case SERIES -> new Lookup(store).series(value);
+      case EVENT -> List.of(new Lookup(store).event(value));
+      case ENTITY ->
           List.of(
               new Lookup(store)
                   .identified(value)
                   .orElseThrow(() -> new BadRequest(name + " must be a GND number or an IRI")));
-      case "place" -> new Lookup(store).place(value);
-      case "organiser" -> new Lookup(store).organiser(value);
-      case "rule" ->
+      case PLACE -> new Lookup(store).place(value);
+      case ORGANISER -> new Lookup(store).organiser(value);
+      case RULE ->
           List.of(
-              StoreRules.BOOK
+              Store.rules()
                   .find(value)
                   .orElseThrow(() -> BadRequest.notFound("there is no rule \"" + value + "\""))
                   .iri());
-      case "start" -> List.of(date(span(name, value).firstDay().orElseThrow()));
-      case "end" -> List.of(date(span(name, value).lastDay().orElseThrow()));
-      default -> List.of(term(value));
+      case START -> List.of(date(span(name, value).firstDay().orElseThrow()));
+      case END -> List.of(date(span(name, value).lastDay().orElseThrow()));
+      case TERM -> List.of(term(value));
     };
   }
 
   private static DateSpan span(String name, String value) {
     Matcher month = ISO_MONTH.matcher(value);
-    String text =
-        month.matches()
-            ? "XX." + month.group(2) + "." + month.group(1)
-            : value.matches("\\d{1,2}") ? "00" + value : value;
+    String text = value;
+    if (month.matches()) {
+      text = "XX." + month.group(2) + "." + month.group(1);
+    } else if (value.matches("\\d{1,2}")) {
+      text = "00" + value;
+    }
     List<DateSpan> spans = Dates.parse(text);
     DatePoint point =
         spans.size() == 1 && spans.get(0).isClosed() && spans.get(0).points().size() == 1

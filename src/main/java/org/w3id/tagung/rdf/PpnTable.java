@@ -31,12 +31,20 @@ public final class PpnTable implements PpnResolver {
 
   /** Learns from a record's own numbers, and from its links that give both. */
   public void learn(AuthorityRecord record) {
-    record
-        .ppn()
-        .flatMap(Identifier::ppn)
-        .ifPresent(
-            ppn -> put(ppn, record.gndNumber().flatMap(Identifier::gndNumber).orElse(null), true));
+    Optional<Identifier> own = record.gndNumber().flatMap(Identifier::gndNumber);
+    if (record.ppn().isPresent()) {
+      record.ppn().flatMap(Identifier::ppn).ifPresent(ppn -> put(ppn, own.orElse(null), true));
+    } else {
+      own.ifPresent(this::learn);
+    }
     pairs(record, (ppn, number) -> put(ppn, number, false));
+  }
+
+  /** Learns from a record that states no PPN: a GND number without a hyphen is its PPN too. */
+  public void learn(Identifier number) {
+    if (!number.hasHyphen()) {
+      put(number, number, true);
+    }
   }
 
   /** The PPN and GND number of each link that gives both. */

@@ -2,8 +2,10 @@ package org.w3id.tagung.search;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +20,7 @@ import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.record.Names;
 import org.w3id.tagung.series.SeriesGraph;
 import org.w3id.tagung.store.Store;
-import org.w3id.tagung.store.index.IndexEntry;
+import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.store.index.Search;
 import org.w3id.tagung.support.BadRequest;
 
@@ -26,12 +28,24 @@ import org.w3id.tagung.support.BadRequest;
 public final class Lookup {
   private static final int MOST_CANDIDATES = 20;
 
+  private enum Sought {
+    SERIES,
+    EVENT,
+    ORGANISER,
+    PLACE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   private final Store store;
   private final Search search;
 
   public Lookup(Store store) {
     this.store = store;
-    this.search = new Search(store);
+    this.search = store.search();
   }
 
   /** The node for a number or IRI, after redirects; empty if the text is a name. */
@@ -75,14 +89,18 @@ public final class Lookup {
         || data.isTarget(Tg.IN_SERIES, node);
   }
 
-  /** A series; for an event, its series. A name may add links to it that are not resolved. */
+  /**
+   * The series that is meant; for an event, its series. A name also finds the unresolved links that
+   * bear it.
+   */
   public List<Node> series(String text) {
     Optional<Node> given = identified(text);
-    List<Node> found = given.map(List::of).orElseGet(() -> named("series", text, Lookup::isSeries));
+    List<Node> found =
+        given.map(List::of).orElseGet(() -> named(Sought.SERIES, text, Lookup::isSeries));
     if (found.isEmpty()) {
       found =
           named(
-              "event",
+              Sought.EVENT,
               text,
               (node, data) ->
                   data.is(node, Gndo.EVENT)
@@ -102,7 +120,7 @@ public final class Lookup {
                     .distinct()
                     .toList());
     if (series.isEmpty()) {
-      throw unknown("series", text);
+      throw unknown(Sought.SERIES, text);
     }
     return series;
   }
@@ -114,23 +132,24 @@ public final class Lookup {
             .orElseGet(
                 () ->
                     named(
-                        "event",
+                        Sought.EVENT,
                         text,
                         (node, data) -> data.is(node, Gndo.EVENT) || data.is(node, Gndo.SERIES)));
     if (found.size() > 1) {
-      throw ambiguous("event", text, found);
+      throw ambiguous(Sought.EVENT, text, found);
     }
     return found.stream()
         .filter(node -> store.read(data -> isKnown(node, data)))
         .findFirst()
-        .orElseThrow(() -> unknown("event", text));
+        .orElseThrow(() -> unknown(Sought.EVENT, text));
   }
 
   public List<Node> organiser(String text) {
     return identified(text)
         .map(List::of)
         .orElseGet(
-            () -> named("organiser", text, (node, data) -> data.isTarget(Gndo.ORGANISER, node)));
+            () ->
+                named(Sought.ORGANISER, text, (node, data) -> data.isTarget(Gndo.ORGANISER, node)));
   }
 
   /** The venue, the unresolved links of its name, and its name as headings spell it. */
@@ -140,11 +159,10 @@ public final class Lookup {
     String name = given.map(node -> store.read(data -> data.text(node, Gndo.LABEL))).orElse(text);
     List<Node> namesakes =
         given.isPresent()
-            ? matching(IndexEntry.LABEL, name, isVenue)
-            : named("place", name, isVenue);
+            ? matching(Search.Name.LABEL, name, isVenue)
+            : named(Sought.PLACE, name, isVenue);
     Set<Node> terms = new LinkedHashSet<>(given.stream().toList());
-    // Where two GND places share a name, the name alone says nothing about the one that was asked
-    // for.
+    // If two GND places share a name, an event that gives only the name may be at either.
     if (!name.isEmpty()
         && (given.isEmpty()
             || namesakes.stream()
@@ -152,20 +170,41 @@ public final class Lookup {
                 .noneMatch(node -> Iris.gndNumber(node).isPresent()))) {
       terms.addAll(namesakes);
       terms.add(NodeFactory.createLiteralString(name));
-      search
-          .spellingsOfPlace(name)
+      spellingsOfPlace(name)
           .forEach(spelling -> terms.add(NodeFactory.createLiteralString(spelling)));
     }
     return List.copyOf(terms);
   }
 
+  /** The ways in which headings spell a place: {@code Halle (Saale)}, {@code Halle, Saale}. */
+  private Set<String> spellingsOfPlace(String name) {
+    String folded = Names.fold(name);
+    List<Node> events = search.someAt(name);
+    Set<String> spellings =
+        new TreeSet<>(
+            List.of(Names.commaForm(name), name.replaceFirst("^([^,()]+), ([^()]+)$", "$1 ($2)")));
+    List<String> alike =
+        store.read(
+            data ->
+                events.stream()
+                    .flatMap(event -> data.texts(event, Tg.PLACE_NAME).stream())
+                    .filter(place -> Names.spellings(place).contains(folded))
+                    .toList());
+    // Whoever spells "Münster" exactly does not mean "Munster".
+    boolean exact = alike.contains(name);
+    alike.stream()
+        .filter(place -> !exact || Names.commaForm(place).equalsIgnoreCase(Names.commaForm(name)))
+        .forEach(spellings::add);
+    return spellings;
+  }
+
   /** By label, else by main name, else by another name. Only GND records can be ambiguous. */
-  private List<Node> named(String what, String name, BiPredicate<Node, GraphReader> fits) {
+  private List<Node> named(Sought what, String name, BiPredicate<Node, GraphReader> fits) {
     List<Node> found = List.of();
-    for (String field : List.of(IndexEntry.LABEL, IndexEntry.MAIN_NAME, IndexEntry.OTHER_NAME)) {
+    for (Search.Name field : Search.Name.values()) {
       found = found.isEmpty() ? matching(field, name, fits) : found;
     }
-    if (found.isEmpty() && what.equals("series")) {
+    if (found.isEmpty() && what == Sought.SERIES) {
       found = withAdditions(name, fits);
     }
     List<Node> candidates = found;
@@ -207,12 +246,12 @@ public final class Lookup {
                 .toList());
   }
 
-  private List<Node> matching(String field, String name, BiPredicate<Node, GraphReader> fits) {
+  private List<Node> matching(Search.Name field, String name, BiPredicate<Node, GraphReader> fits) {
     List<Node> hits = search.withName(field, name);
     return store.read(data -> hits.stream().filter(node -> fits.test(node, data)).toList());
   }
 
-  private BadRequest ambiguous(String what, String name, List<Node> candidates) {
+  private BadRequest ambiguous(Sought what, String name, List<Node> candidates) {
     String list =
         store.read(
             data ->
@@ -232,9 +271,9 @@ public final class Lookup {
             + list);
   }
 
-  private BadRequest unknown(String what, String text) {
-    List<Node> similar =
-        search.find(new Search.Request(text, what, null, null, "", ""), 0, 3).hits();
+  private BadRequest unknown(Sought what, String text) {
+    KindFilter kind = what == Sought.SERIES ? KindFilter.SERIES : KindFilter.EVENT;
+    List<Node> similar = search.find(new Search.Request(text, kind), 0, 3).hits();
     String hint =
         store.read(
             data ->

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,15 +16,35 @@ import org.w3id.tagung.support.Markup;
 
 /** A series with its editions, predecessors and successors, as nodes and edges to draw. */
 public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
-  /**
-   * A series or an edition.
-   *
-   * @param kind series, inferred, stated or suggested
-   */
-  public record Vertex(Node node, String label, String kind, Edition edition) {}
+  /** What a vertex is: a series with or without a record, or an edition. */
+  public enum VertexKind {
+    SERIES,
+    INFERRED,
+    STATED,
+    SUGGESTED;
 
-  /** A link: stated, suggested, next or successor. */
-  public record Edge(Node from, Node to, String kind) {}
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** How an edition belongs to its series, or what follows an edition or a series. */
+  public enum EdgeKind {
+    STATED,
+    SUGGESTED,
+    NEXT,
+    SUCCESSOR;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public record Vertex(Node node, String label, VertexKind kind, Edition edition) {}
+
+  public record Edge(Node from, Node to, EdgeKind kind) {}
 
   private static final int MOST_SERIES = 50;
 
@@ -57,13 +78,13 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
     lineage(series, data, vertices, edges);
     Node previous = null;
     for (Edition edition : editions) {
-      String kind =
-          data.graph().contains(edition.event(), Tg.IN_SERIES, series) ? "stated" : "suggested";
+      boolean stated = data.graph().contains(edition.event(), Tg.IN_SERIES, series);
+      VertexKind kind = stated ? VertexKind.STATED : VertexKind.SUGGESTED;
       vertices.putIfAbsent(
           edition.event(), new Vertex(edition.event(), data.label(edition.event()), kind, edition));
-      edges.add(new Edge(edition.event(), series, kind));
+      edges.add(new Edge(edition.event(), series, stated ? EdgeKind.STATED : EdgeKind.SUGGESTED));
       if (previous != null && (edition.isDated() || edition.isNumbered())) {
-        edges.add(new Edge(previous, edition.event(), "next"));
+        edges.add(new Edge(previous, edition.event(), EdgeKind.NEXT));
       }
       previous = edition.event();
     }
@@ -72,7 +93,7 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
 
   private static void lineage(
       Node series, GraphReader data, Map<Node, Vertex> vertices, Set<Edge> edges) {
-    String kind = data.is(series, Tg.INFERRED_SERIES) ? "inferred" : "series";
+    VertexKind kind = data.is(series, Tg.INFERRED_SERIES) ? VertexKind.INFERRED : VertexKind.SERIES;
     vertices.put(series, new Vertex(series, data.label(series), kind, Edition.of(series, data)));
     for (Node other :
         Suggester.neighbours(series, data).stream().sorted(GraphReader.BY_TEXT).toList()) {
@@ -84,7 +105,9 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
               || data.graph().contains(other, Gndo.SUCCEEDING, series);
       if (vertices.containsKey(other)) {
         edges.add(
-            earlier ? new Edge(other, series, "successor") : new Edge(series, other, "successor"));
+            earlier
+                ? new Edge(other, series, EdgeKind.SUCCESSOR)
+                : new Edge(series, other, EdgeKind.SUCCESSOR));
       }
     }
   }
@@ -109,10 +132,14 @@ public record SeriesGraph(List<Vertex> vertices, List<Edge> edges) {
           .append(id(vertex.node()))
           .append("\">")
           .append(data("label", vertex.label()))
-          .append(data("kind", vertex.kind()))
-          .append(edition.isNumbered() ? data("number", edition.ordinal()) : "")
-          .append(edition.isDated() ? data("year", edition.year()) : "")
-          .append("</node>\n");
+          .append(data("kind", vertex.kind()));
+      if (edition.isNumbered()) {
+        xml.append(data("number", edition.ordinal()));
+      }
+      if (edition.isDated()) {
+        xml.append(data("year", edition.year()));
+      }
+      xml.append("</node>\n");
     }
     for (Edge edge : edges) {
       xml.append("    <edge source=\"")

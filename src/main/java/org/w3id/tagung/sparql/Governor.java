@@ -1,15 +1,15 @@
 package org.w3id.tagung.sparql;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.w3id.tagung.support.Tasks;
 
 /**
@@ -19,13 +19,15 @@ import org.w3id.tagung.support.Tasks;
 public final class Governor implements AutoCloseable {
   private static final long HEAVY_AFTER = TimeUnit.SECONDS.toNanos(1);
   private static final int RUNNING_PER_HEAVY = 16;
-  private static final double FULL_HEAP = 0.8;
 
   private final QueryLimits limits;
   private final Set<Ticket> running = new LinkedHashSet<>();
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(Tasks::daemon);
   private final ScheduledFuture<?> ticking;
+
+  /** The shortages of memory that came before the queries now running. Only the clock uses it. */
+  private long knownShortages = HeapWatch.OF_PROCESS.shortages();
 
   public Governor(QueryLimits limits) {
     this.limits = limits;
@@ -37,7 +39,12 @@ public final class Governor implements AutoCloseable {
     private final long started = System.nanoTime();
     private final AtomicBoolean cancelled = new AtomicBoolean();
     private volatile String reason = "";
+    private final BooleanSupplier abandoned;
     private boolean heavy;
+
+    private Ticket(BooleanSupplier abandoned) {
+      this.abandoned = abandoned;
+    }
 
     AtomicBoolean signal() {
       return cancelled;
@@ -68,12 +75,17 @@ public final class Governor implements AutoCloseable {
   }
 
   public Ticket admit() {
+    return admit(() -> false);
+  }
+
+  /** The work is also stopped as soon as nobody waits for it. Asking that must be quick. */
+  public Ticket admit(BooleanSupplier abandoned) {
     synchronized (running) {
       if (running.size() >= RUNNING_PER_HEAVY * Math.max(2, limits.heavy())) {
         throw new Refusal(
             "the server is busy with " + running.size() + " queries; try again shortly", true);
       }
-      Ticket ticket = new Ticket();
+      Ticket ticket = new Ticket(abandoned);
       running.add(ticket);
       return ticket;
     }
@@ -86,16 +98,27 @@ public final class Governor implements AutoCloseable {
   }
 
   private void tick() {
+    try {
+      enforceLimits();
+      relieveMemory();
+    } catch (OutOfMemoryError e) {
+      // A tick that throws would be the last one, and no query would have a limit after it.
+    }
+  }
+
+  private void enforceLimits() {
     synchronized (running) {
       long heavy = running.stream().filter(ticket -> ticket.heavy).count();
       for (Ticket ticket : running) {
         long age = System.nanoTime() - ticket.started;
-        if (age > limits.time().toNanos()) {
+        if (ticket.abandoned.getAsBoolean()) {
+          ticket.cancel("the query was stopped, because its client has gone");
+        } else if (age > limits.time().toNanos()) {
+          String seconds =
+              BigDecimal.valueOf(limits.time().toMillis(), 3).stripTrailingZeros().toPlainString();
           ticket.cancel(
               "the query timed out: it ran longer than the limit of "
-                  + BigDecimal.valueOf(limits.time().toMillis(), 3)
-                      .stripTrailingZeros()
-                      .toPlainString()
+                  + seconds
                   + " s; narrow it down, or use `tagung query`");
         } else if (age > HEAVY_AFTER && !ticket.heavy && heavy++ >= limits.heavy()) {
           ticket.cancel(
@@ -106,33 +129,32 @@ public final class Governor implements AutoCloseable {
           ticket.heavy = true;
         }
       }
-      running.stream()
-          .filter(ticket -> System.nanoTime() - ticket.started > HEAVY_AFTER / 4)
-          .findFirst()
-          .filter(oldest -> isShortOfMemory())
-          .ifPresent(
-              oldest ->
-                  oldest.cancel(
-                      "the query needs more memory than the server has to spare; narrow it down"));
     }
   }
 
-  /** What a stopped query leaves behind looks like use, so a collection has to confirm it. */
-  private static boolean isShortOfMemory() {
-    if (!isOldGenerationFull()) {
-      return false;
+  /** Looking at the heap can take a full collection, so it happens outside the lock. */
+  private void relieveMemory() {
+    Optional<Ticket> oldest;
+    synchronized (running) {
+      oldest =
+          running.stream()
+              .filter(
+                  ticket ->
+                      !ticket.cancelled.get()
+                          && System.nanoTime() - ticket.started > HEAVY_AFTER / 4)
+              .findFirst();
     }
-    ManagementFactory.getMemoryMXBean().gc();
-    return isOldGenerationFull();
-  }
-
-  private static boolean isOldGenerationFull() {
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
-        .anyMatch(
-            pool ->
-                pool.getUsage().getMax() > 0
-                    && pool.getUsage().getUsed() > FULL_HEAP * pool.getUsage().getMax());
+    if (oldest.isEmpty()) {
+      knownShortages = HeapWatch.OF_PROCESS.shortages();
+      return;
+    }
+    long shortages = HeapWatch.OF_PROCESS.look();
+    if (shortages > knownShortages) {
+      oldest
+          .get()
+          .cancel("the query needs more memory than the server has to spare; narrow it down");
+    }
+    knownShortages = shortages;
   }
 
   @Override

@@ -3,11 +3,13 @@ package org.w3id.tagung.sparql;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
@@ -28,10 +30,15 @@ public final class QueryRunner {
   }
 
   public Answer run(Query query) {
+    return run(query, () -> false);
+  }
+
+  /** Stops as soon as nobody waits for the answer. */
+  public Answer run(Query query, BooleanSupplier abandoned) {
     Sandbox.check(query);
-    try (Governor.Ticket ticket = governor.admit()) {
+    try (Governor.Ticket ticket = governor.admit(abandoned)) {
       try {
-        Answer answer = store.read(data -> execute(query, ticket));
+        Answer answer = store.readDataset(dataset -> execute(query, dataset, ticket));
         ticket.check();
         return answer;
       } catch (QueryCancelledException e) {
@@ -45,11 +52,11 @@ public final class QueryRunner {
     }
   }
 
-  private Answer execute(Query query, Governor.Ticket ticket) {
+  private Answer execute(Query query, DatasetGraph dataset, Governor.Ticket ticket) {
     try (QueryExec execution =
-        QueryExec.dataset(store.dataset())
+        QueryExec.dataset(dataset)
             .query(query)
-            .context(Sandbox.context(store, ticket.signal()))
+            .context(Sandbox.context(store, dataset, ticket.signal()))
             .build()) {
       if (query.isAskType()) {
         return new Answer.Truth(execution.ask());

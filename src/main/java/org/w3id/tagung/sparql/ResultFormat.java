@@ -61,12 +61,13 @@ public enum ResultFormat {
   }
 
   private ResultsWriter standard() {
-    return ResultsWriter.create()
-        .lang(
-            this == JSON
-                ? ResultSetLang.RS_JSON
-                : this == XML ? ResultSetLang.RS_XML : ResultSetLang.RS_TSV)
-        .build();
+    Lang lang =
+        switch (this) {
+          case JSON -> ResultSetLang.RS_JSON;
+          case XML -> ResultSetLang.RS_XML;
+          default -> ResultSetLang.RS_TSV;
+        };
+    return ResultsWriter.create().lang(lang).build();
   }
 
   private static List<List<String>> cells(Answer.Table table) {

@@ -4,8 +4,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
-import org.apache.jena.query.text.TextQuery;
-import org.apache.jena.query.text.TextQueryPF;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
@@ -14,6 +12,7 @@ import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.algebra.walker.Walker;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.Expr;
@@ -28,12 +27,10 @@ import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.store.Store;
-import org.w3id.tagung.store.tdb.QuickExecutor;
 import org.w3id.tagung.support.BadRequest;
 
 /** Keeps a query to the store: no {@code SERVICE}, and no function that could load a class. */
 final class Sandbox {
-  private static final String TEXT_QUERY = "http://jena.apache.org/text#query";
 
   /** Casts and the XPath library, less what calls other functions or has a guarded SPARQL twin. */
   private static final Pattern FUNCTIONS =
@@ -48,40 +45,42 @@ final class Sandbox {
         }
       };
 
-  private static final PropertyFunctionRegistry PROPERTY_FUNCTIONS =
-      new PropertyFunctionRegistry() {
-        @Override
-        public boolean manages(String iri) {
-          return iri.equals(TEXT_QUERY);
-        }
-
-        @Override
-        public boolean isRegistered(String iri) {
-          return manages(iri);
-        }
-
-        @Override
-        public @Nullable PropertyFunctionFactory get(String iri) {
-          return manages(iri) ? unused -> new TextQueryPF() : null;
-        }
-      };
-
   private Sandbox() {}
 
   /** The settings for one query, which stops once the signal is set. */
-  static Context context(Store store, AtomicBoolean cancelled) {
+  static Context context(Store store, DatasetGraph dataset, AtomicBoolean cancelled) {
     Context context = new Context();
+    QC.setFactory(context, QC.getFactory(dataset.getContext()));
     context.set(ARQ.httpServiceAllowed, false);
     context.set(ARQConstants.symCancelQuery, cancelled);
-    context.set(TextQuery.textIndex, new SparqlTextIndex(store));
-    QC.setFactory(context, QuickExecutor::new);
+
     FunctionRegistry.set(context, REGISTRY);
-    PropertyFunctionRegistry.set(context, PROPERTY_FUNCTIONS);
+    PropertyFunctionRegistry.set(context, textQueryAlone(store));
     RewriteFactory guarded =
         settings ->
             op -> Optimize.stdOptimizationFactory.create(settings).rewrite(guard(op, cancelled));
     context.set(ARQConstants.sysOptimizerFactory, guarded);
     return context;
+  }
+
+  /** Jena's own registry would load any class that a query names as a property. */
+  private static PropertyFunctionRegistry textQueryAlone(Store store) {
+    return new PropertyFunctionRegistry() {
+      @Override
+      public boolean manages(String iri) {
+        return iri.equals(TextQuery.IRI);
+      }
+
+      @Override
+      public boolean isRegistered(String iri) {
+        return manages(iri);
+      }
+
+      @Override
+      public @Nullable PropertyFunctionFactory get(String iri) {
+        return manages(iri) ? unused -> new TextQuery(store.search()) : null;
+      }
+    };
   }
 
   /** Refuses at once what would otherwise fail late, or in silence. */

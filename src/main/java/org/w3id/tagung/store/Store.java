@@ -6,89 +6,198 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sys.JenaSystem;
-import org.apache.jena.system.Txn;
-import org.apache.jena.tdb2.sys.TDBInternal;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.control.Inbox;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Identifier;
-import org.w3id.tagung.store.index.IndexEntry;
+import org.w3id.tagung.store.derive.StoreRules;
+import org.w3id.tagung.store.index.IndexSnapshot;
+import org.w3id.tagung.store.index.Search;
+import org.w3id.tagung.store.index.StoreIndex;
 import org.w3id.tagung.store.source.Batch;
 import org.w3id.tagung.store.source.BatchWriter;
 import org.w3id.tagung.store.source.LoadResult;
 import org.w3id.tagung.store.source.SourceEntry;
+import org.w3id.tagung.store.tdb.TripleDatabase;
+import org.w3id.tagung.support.DiskSpace;
+import org.w3id.tagung.support.Folders;
+import org.w3id.tagung.support.Log;
+import org.w3id.tagung.support.ProcessLock;
 import org.w3id.tagung.support.Progress;
 import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.support.Tasks;
+import org.w3id.tagung.validate.Finding;
+import org.w3id.tagung.validate.RuleBook;
 
-/** An open store. One process has it at a time; others reach it through its {@link Inbox}. */
+/** An open store. One process has it at a time; others ask that one, through {@code control}. */
 public final class Store implements Closeable {
-  /** Work on the text index. */
-  public interface IndexReading<T> {
-    T read(IndexSearcher searcher) throws IOException;
-  }
-
   private final ProcessLock lock;
-  private final ReadWriteLock readers = new ReentrantReadWriteLock();
-  private StoreFolder folder;
+  private final DiskSpace disk;
+  private final StoreObserver observer;
+  private volatile StoreFolder folder;
+  private boolean closed;
+
+  /** Null until the first load. */
   private volatile @Nullable StoreData data;
 
-  private Store(StoreFolder folder, ProcessLock lock) {
+  private Store(StoreFolder folder, ProcessLock lock, DiskSpace disk, StoreObserver observer) {
     this.folder = folder;
     this.lock = lock;
+    this.disk = disk;
+    this.observer = observer;
   }
 
-  /** Empty if another process has the store. */
-  public static Optional<Store> tryOpen(Path path) {
-    JenaSystem.init();
-    StoreFolder.existing(path);
-    ProcessLock lock = null;
+  /** Opens a store, and upgrades it first if need be. Empty if another process has it. */
+  public static Optional<Store> tryOpen(Path path, StoreObserver observer) {
+    return tryOpen(path, observer, DiskSpace.of(path));
+  }
+
+  static Optional<Store> tryOpen(Path path, StoreObserver observer, DiskSpace disk) {
+    Optional<Store> locked = tryLock(path, disk, observer);
     try {
-      lock = ProcessLock.tryLock(path.resolve("lock")).orElse(null);
-      if (lock == null) {
-        return Optional.empty();
+      if (locked.isPresent()) {
+        locked.get().openData();
+        locked.get().upgradeIfOld();
       }
-      Store store = new Store(StoreFolder.existing(path), lock);
-      if (!store.folder.data().isEmpty()) {
-        if (!Files.isDirectory(store.folder.triples())) {
-          throw new IOException(
-              "its folder " + store.folder.data() + " is missing; restore it from a backup");
-        }
-        store.data = new StoreData(store.folder);
-      }
-      store.folder.removeOtherData();
-      return Optional.of(store);
-    } catch (IOException | RuntimeException e) {
-      IOUtils.closeWhileHandlingException(lock);
-      throw new TagungException(
-          "cannot open the store " + path + ": " + TagungException.reason(e), e);
+      return locked;
+    } catch (RuntimeException | Error e) {
+      locked.ifPresent(IOUtils::closeQuietly);
+      throw e;
     }
   }
 
-  public static Store open(Path path) {
-    return tryOpen(path)
-        .orElseThrow(
-            () ->
-                new TagungException(
-                    path + ": another process is using the store; stop it, or work on a copy"));
+  public static Store open(Path path, StoreObserver observer) {
+    return tryOpen(path, observer).orElseThrow(() -> inUse(path));
+  }
+
+  private static TagungException inUse(Path path) {
+    return new TagungException(
+        path + ": another process is using the store; stop it, or work on a copy");
+  }
+
+  private static Optional<Store> tryLock(Path path, DiskSpace disk, StoreObserver observer) {
+    JenaSystem.init();
+    // What is no store of ours gets no lock file either.
+    StoreFolder.existing(path);
+    try {
+      return ProcessLock.tryLock(path.resolve("lock"))
+          .map(lock -> new Store(StoreFolder.existing(path), lock, disk, observer));
+    } catch (IOException e) {
+      throw TagungException.of("cannot open the store " + path, e);
+    }
+  }
+
+  private void openData() {
+    folder = StoreFolder.existing(path());
+    try {
+      data = folder.data().isEmpty() ? null : StoreData.open(folder, disk);
+    } catch (TagungException e) {
+      throw e;
+    } catch (AccessDeniedException e) {
+      throw TagungException.of("cannot open the store " + path(), e);
+    } catch (IOException | RuntimeException | InternalError e) {
+      throw new DamagedStore(path(), e);
+    }
+    folder.removeOtherData();
+  }
+
+  private void upgradeIfOld() {
+    if (folder.needsUpgrade()) {
+      observer
+          .log()
+          .say(
+              "upgrading "
+                  + path()
+                  + ", which another version of Tagung has made; it stays whole meanwhile");
+      LoadResult result = write("upgrade", () -> fromOwnSources(observer.upgrade()));
+      observer
+          .log()
+          .say(
+              String.format(
+                  Locale.ROOT,
+                  "upgraded %s from its %,d source records",
+                  path(),
+                  result.added() + result.removed()));
+    }
+  }
+
+  private LoadResult fromOwnSources(Progress progress) throws IOException {
+    LoadResult result;
+    try (StoreData old = data();
+        IndexSnapshot sources = old.index().snapshot()) {
+      data = null;
+      result = new Rebuild(folder, disk).from(sources, progress);
+    }
+    Folders.freeMappedFiles();
+    openData();
+    return result;
+  }
+
+  /** Derives a store anew from its source records. They are all that it needs of a damaged one. */
+  public static LoadResult rebuild(Path path, Log log, Progress progress) {
+    StoreObserver observer = new StoreObserver(log, Log.SILENT, progress);
+    try (Store store = tryLock(path, DiskSpace.of(path), observer).orElseThrow(() -> inUse(path))) {
+      try {
+        store.openData();
+      } catch (DamagedStore e) {
+        observer
+            .log()
+            .say(
+                TagungException.reason(TagungException.rootCause(e))
+                    + "; taking the last source records that were written");
+        return store.write("rebuild", () -> store.fromLastSources(progress));
+      }
+      store.data();
+      return store.write("rebuild", () -> store.fromOwnSources(progress));
+    }
+  }
+
+  private LoadResult fromLastSources(Progress progress) throws IOException {
+    try (StoreIndex index = new StoreIndex(folder.index())) {
+      index.openAt(index.newestNumber());
+      try (IndexSnapshot sources = index.snapshot()) {
+        return new Rebuild(folder, disk).from(sources, progress);
+      }
+    }
+  }
+
+  /** Makes a new store from a backup, which is in gzip. */
+  public static LoadResult restore(Path backup, Path path, Progress progress) {
+    if (Files.exists(path) && !(Files.isDirectory(path) && Folders.names(path).isEmpty())) {
+      throw new TagungException(path + ": this is not empty; restore into a new folder");
+    }
+    try {
+      Path plain = Files.createTempFile("tagung-", ".batch");
+      try (InputStream in = new GZIPInputStream(Files.newInputStream(backup))) {
+        Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
+        try (Batch batch = new Batch(plain, progress);
+            Store store =
+                open(StoreFolder.orCreate(path, batch.iris()).path(), StoreObserver.NONE)) {
+          return store.write("write to", () -> store.apply(batch));
+        }
+      } finally {
+        Files.delete(plain);
+      }
+    } catch (IOException e) {
+      throw TagungException.of("cannot restore from " + backup, e);
+    }
   }
 
   /** A store that has had no load yet gets its empty data when someone first reads it. */
@@ -99,7 +208,7 @@ public final class Store implements Closeable {
     }
     synchronized (this) {
       if (data == null) {
-        rebuild(Progress.UNWATCHED);
+        write("write to", () -> firstLoad(Batch.empty(iris())));
       }
       return requireNonNull(data);
     }
@@ -113,41 +222,29 @@ public final class Store implements Closeable {
     return folder.iris();
   }
 
-  /** The published view, in the default graph. Use it inside {@link #read}. */
-  public DatasetGraph dataset() {
-    return data().triples();
+  /** Reads one state of the triples. It never waits for a load, a compaction or another reader. */
+  public <T> T read(Function<GraphReader, T> reader) {
+    return readDataset(dataset -> reader.apply(new GraphReader(dataset.getDefaultGraph())));
   }
 
-  /** Reads one state of the triples. */
-  public <T> T read(Function<GraphReader, T> reading) {
-    DatasetGraph triples = dataset();
-    Hold hold = hold();
-    try {
-      return Txn.calculateRead(
-          triples, () -> reading.apply(new GraphReader(triples.getDefaultGraph())));
-    } finally {
-      hold.release();
+  /** The same, for a query. The published view is the default graph. */
+  public <T> T readDataset(Function<DatasetGraph, T> reader) {
+    return data().triples().read(reader);
+  }
+
+  public Search search() {
+    return new Search(data().index());
+  }
+
+  /** The record that a subject was published from; empty if there is none, or it came as RDF. */
+  public Optional<AuthorityRecord> record(Node subject) {
+    return source(subject).flatMap(SourceEntry::record);
+  }
+
+  private Optional<SourceEntry> source(Node subject) {
+    try (IndexSnapshot index = data().index().snapshot()) {
+      return index.source(subject);
     }
-  }
-
-  /** Keeps a compaction from switching the database. */
-  public interface Hold {
-    void release();
-  }
-
-  /** Whoever starts a transaction outside {@link #read} holds this until it ends. */
-  public Hold hold() {
-    readers.readLock().lock();
-    return readers.readLock()::unlock;
-  }
-
-  /** Reads one state of the text index, whose fields {@link IndexEntry} names. */
-  public <T> T search(IndexReading<T> reading) {
-    return data().index().read(reading);
-  }
-
-  public Optional<SourceEntry> source(Node subject) {
-    return data().index().source(subject);
   }
 
   /** Whether the record was deleted. A deletion may know it only by a PPN with the same digits. */
@@ -163,137 +260,111 @@ public final class Store implements Closeable {
         .isPresent();
   }
 
-  /** The folder of the TDB2 database, for Fuseki's assembler. */
-  public String location() {
-    return TDBInternal.getDatabaseContainer(dataset()).getContainerPath().toString();
+  /** The rules by which every store marks its records. */
+  public static RuleBook rules() {
+    return StoreRules.BOOK;
   }
 
-  /** A number that rises with each change. */
+  /** The findings behind the marks of a record. */
+  public List<Finding> findings(Node subject, Optional<AuthorityRecord> record) {
+    return read(graph -> StoreRules.findings(subject, record, graph));
+  }
+
+  /** A number that rises with each change to the records. */
   public long version() {
     return data().version();
   }
 
-  /** Where each harvest has got to. */
-  public Map<String, String> checkpoints() {
-    return data == null ? Map.of() : data.index().checkpoints();
+  /** When records last changed. */
+  public Instant loadedAt() {
+    return data().index().commit().loadedAt();
   }
 
-  /** Applies a batch, all or nothing. */
+  /** Where each harvest has got to. */
+  public Map<String, String> checkpoints() {
+    StoreData open = data;
+    return open == null ? Map.of() : open.index().commit().checkpoints();
+  }
+
+  /** Applies a batch, all or nothing, and compacts the store if it has doubled. */
   public synchronized LoadResult load(Path batchFile, Progress progress) {
     LoadResult result =
-        change(
+        write(
+            "write to",
             () -> {
               try (Batch batch = new Batch(batchFile, progress)) {
-                LoadResult applied = data == null ? buildFrom(batch) : data.apply(batch);
-                return applied.plus(new LoadResult(0, 0, 0, 0, batch.superseded()));
+                return apply(batch).plus(LoadResult.outdated(batch.superseded()));
               }
             });
+    observer.loads().say("loaded into " + path() + ": " + result);
     try {
-      data().compactIfGrown(readers.writeLock());
-    } catch (IOException | RuntimeException | InternalError e) {
+      if (data().triples().needsCompaction()) {
+        compact();
+      }
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
       throw new TagungException(
-          "the load is complete, but compacting "
-              + path()
-              + " failed: "
-              + TagungException.reason(e),
-          e);
+          "the load is complete, but compacting " + path() + " failed: " + Writes.whyFailed(e), e);
     }
     return result;
   }
 
-  private <T> T change(Callable<T> work) {
-    return Tasks.withDeepStack(
-        () -> {
-          try {
-            return work.call();
-          } catch (TagungException e) {
-            throw e;
-          } catch (IOException | RuntimeException | InternalError e) {
-            // A full disk under a mapped file shows as an InternalError.
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-              cause = cause.getCause();
-            }
-            String reason =
-                cause instanceof InternalError
-                    ? "the disk seems to be full"
-                    : TagungException.reason(cause);
-            throw new TagungException(
-                "cannot write to the store " + path() + ", which stays as it was: " + reason, e);
-          }
-        });
+  private LoadResult apply(Batch batch) throws IOException {
+    StoreData open = data;
+    return open == null ? firstLoad(batch) : open.apply(batch);
   }
 
-  /** Builds data beside the present one, and switches to it only when it is complete. */
-  private LoadResult buildFrom(Batch batch) throws IOException {
-    StoreFolder next = folder.next();
-    StoreData fresh = null;
-    try {
-      fresh = new StoreData(next);
-      LoadResult result = fresh.fill(batch);
-      next.switchTo();
-      StoreData old = data;
-      data = fresh;
-      folder = next;
-      fresh = old;
-      return result;
-    } finally {
-      IOUtils.closeWhileHandlingException(fresh);
-      folder.removeOtherData();
+  private LoadResult firstLoad(Batch batch) throws IOException {
+    // An earlier attempt may have failed after its switch, and then this is a later load.
+    openData();
+    if (data != null) {
+      return data.apply(batch);
     }
+    LoadResult result = new Rebuild(folder, disk).from(batch);
+    openData();
+    return result;
+  }
+
+  synchronized void compact() throws IOException {
+    TripleDatabase triples = data().triples();
+    observer
+        .log()
+        .say("compacting " + path() + ", whose triples take " + (triples.size() >> 20) + " MB");
+    triples.compact();
+    observer.log().say("compacted " + path() + " to " + (triples.size() >> 20) + " MB");
+  }
+
+  private <T> T write(String action, Callable<T> work) {
+    return Writes.run(action, path(), work);
   }
 
   /** Writes every source record and checkpoint, from which a store can be made again. */
   public void backup(OutputStream out) {
-    BatchWriter batch = new BatchWriter(out, iris());
-    if (data == null) {
-      batch.finish(Map.of());
-    } else {
-      data.index().copySources(batch);
+    StoreData open = data;
+    if (open == null) {
+      new BatchWriter(out, iris()).finish(Map.of());
+      return;
+    }
+    try (IndexSnapshot sources = open.index().snapshot()) {
+      Rebuild.copySources(sources, iris(), out);
     }
   }
 
-  /** Derives everything anew from the source records. Nobody may read the store meanwhile. */
-  public synchronized LoadResult rebuild(Progress progress) {
-    return change(
-        () -> {
-          try (Inbox.RequestFiles files = new Inbox(path()).newRequest()) {
-            try (OutputStream out = Files.newOutputStream(files.batch())) {
-              backup(out);
-            }
-            try (Batch batch = new Batch(files.batch(), progress)) {
-              return buildFrom(batch);
-            }
-          }
-        });
-  }
-
-  /** Makes a new store from a backup, which is in gzip. */
-  public static LoadResult restore(Path backup, Path path, Progress progress) {
-    if (Files.exists(path)
-        && !List.of(Objects.requireNonNullElse(path.toFile().list(), new String[] {"file"}))
-            .isEmpty()) {
-      throw new TagungException(path + ": this is not empty; restore into a new folder");
+  /** Reads every triple, source record and index entry, and compares them. */
+  public CheckResult check(Progress progress) {
+    StoreData open = data;
+    if (open == null) {
+      return new CheckResult(true, List.of(path() + " is sound, and has had no load yet"));
     }
-    try {
-      Path plain = Files.createTempFile("tagung-", ".batch");
-      try (InputStream in = new GZIPInputStream(Files.newInputStream(backup))) {
-        Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
-        try (Batch batch = new Batch(plain, progress);
-            Store store = open(StoreFolder.orCreate(path, batch.iris()).path())) {
-          return store.change(() -> store.buildFrom(batch));
-        }
-      } finally {
-        Files.delete(plain);
-      }
-    } catch (IOException e) {
-      throw TagungException.of("cannot restore from " + backup, e);
-    }
+    return Tasks.withDeepStack(() -> open.check(progress));
   }
 
   /** Waits for a load that is under way. */
   @Override
   public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
     try {
       IOUtils.close(data, lock);
     } catch (IOException e) {

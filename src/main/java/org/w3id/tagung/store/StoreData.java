@@ -1,67 +1,97 @@
 package org.w3id.tagung.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.time.Instant;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
-import java.util.function.Function;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
-import org.apache.jena.query.TxnType;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.system.Txn;
-import org.apache.jena.tdb2.DatabaseMgr;
-import org.apache.jena.tdb2.sys.TDBInternal;
-import org.apache.lucene.util.IOUtils;
+import org.apache.commons.io.IOUtils;
+import org.apache.jena.graph.Graph;
 import org.w3id.tagung.store.derive.FirstLoad;
 import org.w3id.tagung.store.derive.LaterLoad;
+import org.w3id.tagung.store.index.Commit;
+import org.w3id.tagung.store.index.IndexChange;
+import org.w3id.tagung.store.index.IndexSnapshot;
 import org.w3id.tagung.store.index.StoreIndex;
 import org.w3id.tagung.store.source.Batch;
 import org.w3id.tagung.store.source.LoadResult;
-import org.w3id.tagung.store.tdb.Compaction;
-import org.w3id.tagung.store.tdb.PackedDatabase;
+import org.w3id.tagung.store.tdb.TripleDatabase;
+import org.w3id.tagung.support.DiskSpace;
+import org.w3id.tagung.support.Folders;
+import org.w3id.tagung.support.Progress;
 
 /** The open TDB2 database and Lucene index of a store, and the transaction that spans both. */
 final class StoreData implements Closeable {
-  /**
-   * The number of the last change rides in a prefix, so that it commits with the triples unseen.
-   */
-  private static final String NUMBER_PREFIX = "change";
-
-  private static final String NUMBER_IRI = "urn:x-tagung:change:";
-
-  /** The size of the database when it was last compact. */
-  private static final String COMPACT_SIZE = "compact-size";
-
-  private static final long GROWTH_ALLOWANCE = 64L << 20;
-
-  /** TDB2 maps its files into memory, where a full disk would not show as a plain error. */
-  private static final long LEAST_FREE_SPACE = 32L << 20;
-
   private final StoreFolder folder;
-
+  private final DiskSpace disk;
+  private final TripleDatabase triples;
   private final StoreIndex index;
-  private volatile DatasetGraph triples;
+
+  /** Held while the two halves may show different changes. */
+  private final Lock changing = new ReentrantLock();
+
   private volatile long version;
 
-  StoreData(StoreFolder folder) throws IOException {
+  private StoreData(StoreFolder folder, DiskSpace disk, TripleDatabase triples, StoreIndex index) {
     this.folder = folder;
-    Files.createDirectories(folder.triples());
-    triples = DatabaseMgr.connectDatasetGraph(folder.triples().toString());
+    this.disk = disk;
+    this.triples = triples;
+    this.index = index;
+  }
+
+  static StoreData open(StoreFolder folder, DiskSpace disk) throws IOException {
+    TripleDatabase triples = new TripleDatabase(folder.triples(), disk);
+    StoreIndex index = null;
     try {
-      version = number();
-      index = new StoreIndex(folder.index(), version);
-    } catch (IOException | RuntimeException e) {
-      TDBInternal.expel(triples);
+      index = new StoreIndex(folder.index());
+      StoreData data = new StoreData(folder, disk, triples, index);
+      // The index of format 1 keeps an empty commit 0, which would pass for an empty store.
+      if (triples.changeNumber() == 0) {
+        throw new IOException("its triples are missing from " + folder.triples());
+      }
+      data.followTriples();
+      return data;
+    } catch (IOException | RuntimeException | Error e) {
+      IOUtils.closeQuietly(index, triples);
       throw e;
     }
   }
 
-  private long number() {
-    String iri = Txn.calculateRead(triples, () -> triples.prefixes().get(NUMBER_PREFIX));
-    return iri == null ? 0 : Long.parseLong(iri.substring(NUMBER_IRI.length()));
+  /**
+   * Writes new data by a first load, and makes sure that it is on the disk.
+   *
+   * @param commit the number, time and checkpoints that the data starts with
+   */
+  static LoadResult create(StoreFolder folder, DiskSpace disk, Batch batch, Commit commit)
+      throws IOException {
+    disk.require();
+    AtomicReference<LoadResult> result = new AtomicReference<>(LoadResult.NONE);
+    try (StoreIndex index = new StoreIndex(folder.index());
+        IndexChange change = index.begin()) {
+      FirstLoad first = new FirstLoad(batch, change);
+      try (TripleDatabase triples = TripleDatabase.create(folder.triples(), disk, first::load)) {
+        triples.write(
+            graph -> {
+              result.set(first.complete(new LaterLoad(graph, change, folder.iris(), disk)));
+              change.commit(commit);
+              return OptionalLong.of(commit.number());
+            });
+      }
+    }
+    try (Stream<Path> files = Files.walk(folder.dataFolder())) {
+      for (Path file : files.toList()) {
+        Folders.sync(file);
+      }
+    }
+    return requireNonNull(result.get());
   }
 
   /** The number of the last change to the records, as opposed to a checkpoint alone. */
@@ -69,7 +99,7 @@ final class StoreData implements Closeable {
     return version;
   }
 
-  DatasetGraph triples() {
+  TripleDatabase triples() {
     return triples;
   }
 
@@ -77,111 +107,101 @@ final class StoreData implements Closeable {
     return index;
   }
 
-  /** Fills new data, which nobody reads yet, and makes sure that it is on the disk. */
-  LoadResult fill(Batch batch) throws IOException {
-    requireSpace();
-    index.begin();
-    FirstLoad bulk = new FirstLoad(batch, index);
-    TDBInternal.expel(triples);
-    PackedDatabase.write(folder.triples(), bulk::load);
-    triples = DatabaseMgr.connectDatasetGraph(folder.triples().toString());
-    index.flush();
-    LoadResult result = commit(batch.checkpoints(), bulk::complete);
-    noteCompactSize();
-    try (Stream<Path> files = Files.walk(folder.path().resolve(folder.data()))) {
-      for (Path file : files.filter(file -> !file.toString().endsWith(".lock")).toList()) {
-        IOUtils.fsync(file, Files.isDirectory(file));
-      }
-    }
-    return result;
-  }
-
   /** Applies a batch, all or nothing. Readers go on with the state before until it is done. */
   LoadResult apply(Batch batch) throws IOException {
-    requireSpace();
-    index.begin();
-    return commit(
-        batch.checkpoints(),
-        update -> {
-          batch.headers().forEach(header -> update.offer(batch.take(header).get()));
-          return update.finish();
-        });
-  }
-
-  private LoadResult commit(Map<String, String> checkpoints, Function<LaterLoad, LoadResult> work)
-      throws IOException {
-    LaterLoad update = new LaterLoad(triples.getDefaultGraph(), index, folder.iris());
-    triples.begin(TxnType.WRITE);
-    boolean committed = false;
+    changing.lock();
     try {
-      LoadResult result = work.apply(update);
-      if (update.hasChanged()
-          || index.number() == 0
-          || !index.checkpoints().entrySet().containsAll(checkpoints.entrySet())) {
-        triples.prefixes().add(NUMBER_PREFIX, NUMBER_IRI + index.prepare(checkpoints));
-        triples.commit();
-        committed = true;
-      }
-      return result;
-    } finally {
-      if (!committed && triples.isInTransaction()) {
-        triples.abort();
-      }
-      triples.end();
-      index.end(number());
-      if (update.hasChanged()) {
-        version = index.number();
-      }
-    }
-  }
-
-  private void requireSpace() throws IOException {
-    if (Files.getFileStore(folder.path()).getUsableSpace() < LEAST_FREE_SPACE) {
-      throw new IOException("No space left on device");
-    }
-  }
-
-  /** TDB2 never reuses space, so it is compacted whenever it has doubled. */
-  void compactIfGrown(Lock noReaders) throws IOException {
-    Path note = folder.path().resolve(folder.data()).resolve(COMPACT_SIZE);
-    String noted = Files.exists(note) ? Files.readString(note).strip() : "";
-    long compact = noted.matches("\\d+") ? Long.parseLong(noted) : 0;
-    long size = size();
-    // The copy's pages are less full than those of a first load, so it may save nothing.
-    if (size > 2 * compact + GROWTH_ALLOWANCE
-        && Files.getFileStore(folder.path()).getUsableSpace() > size + LEAST_FREE_SPACE) {
-      Compaction.run(triples, noReaders);
-      noteCompactSize();
-    }
-  }
-
-  private void noteCompactSize() throws IOException {
-    Files.writeString(folder.path().resolve(folder.data()).resolve(COMPACT_SIZE), size() + "\n");
-  }
-
-  /** The bytes in use. Index files are allotted 8 MB at a time, so their state files must tell. */
-  private long size() throws IOException {
-    long size = 0;
-    try (Stream<Path> files = Files.walk(folder.triples())) {
-      for (Path file : files.toList()) {
-        String name = file.getFileName().toString();
-        if (name.endsWith(".bpt") && Files.size(file) >= 3 * Long.BYTES) {
-          ByteBuffer state = ByteBuffer.wrap(Files.readAllBytes(file));
-          size += (state.getLong(Long.BYTES) + state.getLong(2 * Long.BYTES)) * 8192;
-        } else if (name.endsWith(".obj")) {
-          size += Files.size(file);
+      disk.require();
+      followTriples();
+      Commit before = index.commit();
+      Load load = new Load(batch, before);
+      try {
+        triples.write(load);
+      } catch (IOException | RuntimeException | Error e) {
+        // A commit that fails after it has reached TDB2's journal is completed from there.
+        if (!hasCommittedAfter(before, e)) {
+          throw e;
         }
       }
+      if (load.changesRecords) {
+        followTriples();
+      } else {
+        index.openAt(triples.changeNumber());
+      }
+      return load.result;
+    } finally {
+      changing.unlock();
     }
-    return size;
+  }
+
+  private final class Load implements TripleDatabase.Change {
+    private final Batch batch;
+    private final Commit before;
+    private LoadResult result = LoadResult.NONE;
+    private boolean changesRecords;
+
+    Load(Batch batch, Commit before) {
+      this.batch = batch;
+      this.before = before;
+    }
+
+    @Override
+    public OptionalLong applyTo(Graph graph) throws IOException {
+      try (IndexChange change = index.begin()) {
+        LaterLoad load = new LaterLoad(graph, change, folder.iris(), disk);
+        batch.headers().forEach(header -> load.offer(batch.take(header).get()));
+        result = load.finish();
+        changesRecords = load.hasChanged();
+        Commit next =
+            before.next(changesRecords ? Instant.now() : before.loadedAt(), batch.checkpoints());
+        if (!changesRecords && next.checkpoints().equals(before.checkpoints())) {
+          return OptionalLong.empty();
+        }
+        disk.require();
+        change.commit(next);
+        return OptionalLong.of(next.number());
+      }
+    }
+  }
+
+  private boolean hasCommittedAfter(Commit before, Throwable failure) {
+    try {
+      return triples.changeNumber() > before.number();
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      failure.addSuppressed(e);
+      return false;
+    }
+  }
+
+  /** Opens the index at the change that TDB2 has, unless it is there already. */
+  private void followTriples() throws IOException {
+    long number = triples.changeNumber();
+    if (number != index.commit().number()) {
+      index.openAt(number);
+      version = number;
+    }
+  }
+
+  /** Waits for a load that is under way, and then lets later loads go on while it reads. */
+  CheckResult check(Progress progress) {
+    AtomicBoolean locked = new AtomicBoolean(true);
+    changing.lock();
+    try (IndexSnapshot snapshot = index.snapshot()) {
+      return triples.read(
+          dataset -> {
+            locked.set(false);
+            changing.unlock();
+            return CheckResult.of(folder, dataset, snapshot, progress);
+          });
+    } finally {
+      if (locked.get()) {
+        changing.unlock();
+      }
+    }
   }
 
   @Override
   public void close() throws IOException {
-    try {
-      TDBInternal.expel(triples, true);
-    } finally {
-      index.close();
-    }
+    IOUtils.close(triples, index);
   }
 }

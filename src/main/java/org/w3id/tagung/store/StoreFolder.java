@@ -6,22 +6,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.support.Folders;
 import org.w3id.tagung.support.TagungException;
 
 /**
  * The folder of a store, and the file that names its format and its data.
  *
  * @param data the subfolder in use; empty until the first load has completed
+ * @param derivation the {@link Derivation} that made the data; empty in format 1, which noted none
  */
-public record StoreFolder(Path path, Iris iris, String data) {
-  /** Raise this with any change to what a store holds, and migrate the earlier formats. */
-  static final int FORMAT = 1;
+public record StoreFolder(Path path, Iris iris, String data, String derivation) {
+  /**
+   * Raise this when the folder or the form of a source record changes, so that earlier releases
+   * refuse the store. The sources of every earlier format must stay readable.
+   */
+  static final int FORMAT = 2;
 
   private static final String MARKER = "tagung-store.properties";
 
@@ -40,19 +45,20 @@ public record StoreFolder(Path path, Iris iris, String data) {
       throw TagungException.of("cannot read the store " + path, e);
     }
     String format = marker.getProperty("format", "unknown");
-    if (!format.equals(String.valueOf(FORMAT))) {
+    if (!format.matches("[1-9]\\d{0,8}") || Integer.parseInt(format) > FORMAT) {
       throw new TagungException(
           path
               + ": the store has format "
               + format
-              + ", but this version of Tagung reads format "
+              + ", but this version of Tagung reads up to format "
               + FORMAT
               + "; use a newer Tagung");
     }
     return new StoreFolder(
         path,
         new Iris(marker.getProperty("base", Iris.DEFAULT_BASE)),
-        marker.getProperty("data", ""));
+        marker.getProperty("data", ""),
+        marker.getProperty("derivation", ""));
   }
 
   /**
@@ -64,7 +70,8 @@ public record StoreFolder(Path path, Iris iris, String data) {
     try {
       if (!Files.exists(path) || (Files.isDirectory(path) && isEmpty(path))) {
         Files.createDirectories(path);
-        Path draft = new StoreFolder(path, base == null ? Iris.DEFAULT : base, "").draft();
+        Iris iris = Objects.requireNonNullElse(base, Iris.DEFAULT);
+        Path draft = new StoreFolder(path, iris, "", Derivation.CURRENT).draft();
         synchronized (StoreFolder.class) {
           create(draft, path.resolve(MARKER));
         }
@@ -108,42 +115,49 @@ public record StoreFolder(Path path, Iris iris, String data) {
 
   private Path draft() throws IOException {
     Path draft = path.resolve(MARKER + "." + UUID.randomUUID());
-    String text = "format=" + FORMAT + "\nbase=" + iris.base() + "\ndata=" + data + "\n";
+    String text =
+        String.join(
+            "\n",
+            "format=" + FORMAT,
+            "base=" + iris.base(),
+            "data=" + data,
+            "derivation=" + derivation,
+            "");
     Files.writeString(draft, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
     return draft;
   }
 
   /** A folder for data that is built afresh. It counts only after {@link #switchTo}. */
   StoreFolder next() {
-    return new StoreFolder(
-        path,
-        iris,
-        "data-" + (data.isEmpty() ? 1 : Integer.parseInt(data.substring("data-".length())) + 1));
+    int number = data.isEmpty() ? 0 : Integer.parseInt(data.substring("data-".length()));
+    return new StoreFolder(path, iris, "data-" + (number + 1), Derivation.CURRENT);
+  }
+
+  /** Whether another release, with other rules or code, has made the data. */
+  boolean needsUpgrade() {
+    return !data.isEmpty() && !derivation.equals(Derivation.CURRENT);
   }
 
   /** Makes this the data in use, in one step. */
   void switchTo() throws IOException {
     Files.move(draft(), path.resolve(MARKER), StandardCopyOption.ATOMIC_MOVE);
-    IOUtils.fsync(path, true);
+    Folders.sync(path);
   }
 
   /** Removes the data that an interrupted build or a rebuild left behind. */
-  void removeOtherData() throws IOException {
-    try (Stream<Path> files = Files.list(path)) {
-      for (Path file : files.toList()) {
-        String name = file.getFileName().toString();
-        if (name.matches("data-\\d+") && !name.equals(data)) {
-          IOUtils.rm(file);
-        }
-      }
-    }
+  void removeOtherData() {
+    Folders.removeLeftovers(path, name -> name.matches("data-\\d+") && !name.equals(data));
+  }
+
+  Path dataFolder() {
+    return path.resolve(data);
   }
 
   Path triples() {
-    return path.resolve(data).resolve("tdb2");
+    return dataFolder().resolve("tdb2");
   }
 
   Path index() {
-    return path.resolve(data).resolve("lucene");
+    return dataFolder().resolve("lucene");
   }
 }

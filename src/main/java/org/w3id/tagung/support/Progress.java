@@ -1,6 +1,6 @@
 package org.w3id.tagung.support;
 
-/** Hears how far a load has got with its records. Sorting and committing follow the last one. */
+/** Hears how far a long job has got. To end the job, it throws a {@link CancellationException}. */
 public interface Progress {
   Progress UNWATCHED = (done, total) -> {};
 

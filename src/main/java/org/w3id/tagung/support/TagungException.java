@@ -33,4 +33,13 @@ public class TagungException extends RuntimeException {
         ? cause.getClass().getSimpleName()
         : message.strip().lines().findFirst().orElseThrow();
   }
+
+  /** The failure at the bottom, which libraries wrap in failures of their own. */
+  public static Throwable rootCause(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return cause;
+  }
 }

@@ -108,8 +108,9 @@ final class DataExtension {
         value.isLiteral()
             && value.getLiteralDatatype().equals(XSDDatatype.XSDinteger)
             && text.matches("-?\\d{1,9}");
-    return integer
-        ? cell.put("int", Integer.parseInt(text))
-        : cell.put("str", text.startsWith(Gndo.VOCABULARY) ? text.replaceFirst(".*#", "") : text);
+    if (integer) {
+      return cell.put("int", Integer.parseInt(text));
+    }
+    return cell.put("str", text.startsWith(Gndo.VOCABULARY) ? text.replaceFirst(".*#", "") : text);
   }
 }

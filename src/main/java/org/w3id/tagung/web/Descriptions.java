@@ -2,31 +2,31 @@ package org.w3id.tagung.web;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.w3id.tagung.query.StoredQuery;
+import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.support.Bundled;
 
-/** What the server says about itself: dataset, service, shapes, vocabulary, API and health. */
+/** What the server says about itself: dataset, service, shapes, vocabulary and API. */
 final class Descriptions {
   private final Site site;
-  private long countedVersion = -1;
-  private long triples;
+  private volatile Size counted = new Size(-1, 0);
+
+  private record Size(long version, long triples) {}
 
   Descriptions(Site site) {
     this.site = site;
   }
 
   Reply dataset(Request request) {
-    long events = site.search().count("event");
-    long series = site.search().count("series-record");
+    long events = site.search().count(KindFilter.EVENT);
+    long series = site.search().count(KindFilter.SERIES_RECORD);
     return turtle(
         "web/void.ttl",
         request,
@@ -34,13 +34,14 @@ final class Descriptions {
             "triples", triples(), "entities", events + series, "events", events, "series", series));
   }
 
-  private synchronized long triples() {
+  private long triples() {
     long version = site.store().version();
-    if (version != countedVersion) {
-      triples = site.store().read(data -> (long) data.graph().size());
-      countedVersion = version;
+    Size size = counted;
+    if (size.version() != version) {
+      size = new Size(version, site.store().read(data -> (long) data.graph().size()));
+      counted = size;
     }
-    return triples;
+    return size.triples();
   }
 
   Reply service(Request request) {
@@ -100,18 +101,5 @@ final class Descriptions {
       get.set("responses", api.at("/paths/~1queries~1{name}/get/responses"));
     }
     return Reply.json(api);
-  }
-
-  Reply health(Request request) {
-    ObjectNode health =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("status", "ok")
-            .put("version", site.store().version())
-            .put("conferences", site.search().count("record"));
-    site.store().checkpoints().values().stream()
-        .max(Comparator.naturalOrder())
-        .ifPresent(time -> health.put("harvestedUntil", time));
-    return Reply.json(health);
   }
 }

@@ -2,6 +2,7 @@ package org.w3id.tagung.web;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -11,6 +12,7 @@ import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.OwnTriples;
 import org.w3id.tagung.rdf.Redirects;
+import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.search.Lookup;
 
@@ -69,7 +71,19 @@ final class EntityRoute {
       return;
     }
     if (site.store().isDeleted(node)) {
-      throw new HttpError(410, "this record has been deleted");
+      String successors =
+          site.store()
+              .read(
+                  data ->
+                      data.objects(node, Tg.SPLIT_INTO).stream()
+                          .map(Addresses::id)
+                          .sorted()
+                          .collect(Collectors.joining(", ")));
+      throw new HttpError(
+          410,
+          successors.isEmpty()
+              ? "this record has been deleted"
+              : "this record has been split into " + successors);
     }
     if (site.store().read(data -> data.has(node, Gndo.CANONICAL_URI))) {
       throw new HttpError(404, "this number is redirected in a circle, and leads to no record");
@@ -98,19 +112,28 @@ final class EntityRoute {
   }
 
   private Reply page(Node node, Request request) {
-    String kind =
-        site.store()
-            .read(
-                data ->
-                    data.is(node, Gndo.EVENT)
-                        ? "event"
-                        : Lookup.isSeries(node, data)
-                            ? "series"
-                            : data.isTarget(Gndo.PLACE, node) ? "venue" : "other");
-    return switch (kind) {
-      case "series" -> new SeriesPages(site).page(node, request);
-      case "venue" -> new VenuePages(site).page(node);
-      default -> new EventPages(site).page(node, kind.equals("event"));
+    return switch (site.store().read(data -> kind(node, data))) {
+      case EVENT -> new EventPages(site).page(node, true);
+      case SERIES -> new SeriesPages(site).page(node, request);
+      case VENUE -> new VenuePages(site).page(node);
+      case OTHER -> new EventPages(site).page(node, false);
     };
+  }
+
+  private enum PageKind {
+    EVENT,
+    SERIES,
+    VENUE,
+    OTHER
+  }
+
+  private static PageKind kind(Node node, GraphReader data) {
+    if (data.is(node, Gndo.EVENT)) {
+      return PageKind.EVENT;
+    }
+    if (Lookup.isSeries(node, data)) {
+      return PageKind.SERIES;
+    }
+    return data.isTarget(Gndo.PLACE, node) ? PageKind.VENUE : PageKind.OTHER;
   }
 }

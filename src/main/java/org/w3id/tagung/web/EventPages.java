@@ -1,5 +1,6 @@
 package org.w3id.tagung.web;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,8 @@ import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.record.Dates;
 import org.w3id.tagung.series.SeriesGraph;
-import org.w3id.tagung.store.index.IndexEntry;
 import org.w3id.tagung.web.page.EventPage;
 import org.w3id.tagung.web.page.Link;
 import org.w3id.tagung.web.page.Panel;
@@ -90,12 +91,12 @@ final class EventPages {
    * From the text index, because a year has tens of thousands of events and the page shows eight.
    */
   private Optional<Panel> concurrent(Node event) {
-    List<Integer> days =
+    List<LocalDate> days =
         site.store()
             .read(
                 data ->
                     Stream.of(Tg.FIRST_DAY, Tg.LAST_DAY)
-                        .flatMap(bound -> IndexEntry.day(data.text(event, bound)).stream())
+                        .flatMap(bound -> Dates.isoDay(data.text(event, bound)).stream())
                         .toList());
     if (days.size() < 2) {
       return Optional.empty();

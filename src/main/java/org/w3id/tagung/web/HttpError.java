@@ -21,10 +21,13 @@ final class HttpError extends RuntimeException {
 
   /** The status for what our own code throws. */
   static HttpError of(TagungException e) {
-    int status =
-        e instanceof Refusal refusal
-            ? (refusal.isTemporary() ? 503 : 422)
-            : e instanceof BadRequest bad && bad.isNotFound() ? 404 : 400;
-    return new HttpError(status, requireNonNull(e.getMessage()));
+    return new HttpError(statusFor(e), requireNonNull(e.getMessage()));
+  }
+
+  private static int statusFor(TagungException e) {
+    if (e instanceof Refusal refusal) {
+      return refusal.isTemporary() ? 503 : 422;
+    }
+    return e instanceof BadRequest bad && bad.isNotFound() ? 404 : 400;
   }
 }

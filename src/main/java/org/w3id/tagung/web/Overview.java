@@ -12,7 +12,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.sparql.Answer;
-import org.w3id.tagung.store.derive.StoreRules;
+import org.w3id.tagung.store.Store;
+import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.validate.Rule;
 import org.w3id.tagung.validate.Severity;
 import org.w3id.tagung.web.page.HomePage;
@@ -23,7 +24,6 @@ import org.w3id.tagung.web.page.RulePage;
 
 /** The pages about the store as a whole: home, quality, and each rule. */
 final class Overview {
-  static final String COUNTING = "Still being counted; reload in a moment.";
 
   private static final Duration PATIENCE = Duration.ofMillis(800);
   private static final List<String> QUERIES =
@@ -73,9 +73,9 @@ final class Overview {
         (title, query) -> panels.table(title, query, Map.of(), TOP, () -> answer.apply(query));
     List<Link> counts =
         List.of(
-            count("event", "event", "events"),
-            count("series-record", "series record", "series records"),
-            count("inferred", "inferred series", "inferred series"));
+            count(KindFilter.EVENT, "event", "events"),
+            count(KindFilter.SERIES_RECORD, "series record", "series records"),
+            count(KindFilter.INFERRED, "inferred series", "inferred series"));
     HomePage page =
         new HomePage(
             counts,
@@ -90,11 +90,11 @@ final class Overview {
     return site.page("home", page);
   }
 
-  private Link count(String kind, String one, String many) {
+  private Link count(KindFilter kind, String one, String many) {
     long count = site.search().count(kind);
     return new Link(
         Panels.number(count) + " " + (count == 1 ? one : many),
-        site.links().with("/search", Map.of("kind", kind)));
+        site.links().with("/search", Map.of("kind", kind.parameter())));
   }
 
   private Optional<Map<String, Long>> recordsByRule() {
@@ -121,7 +121,7 @@ final class Overview {
     List<QualityPage.Row> broken = new ArrayList<>();
     counts.forEach(
         (id, count) ->
-            StoreRules.BOOK
+            Store.rules()
                 .find(id)
                 .ifPresent(
                     rule ->
@@ -135,11 +135,16 @@ final class Overview {
     broken.sort(
         Comparator.comparing(row -> Severity.valueOf(row.severity().toUpperCase(Locale.ROOT))));
     List<Link> kept =
-        StoreRules.BOOK.rules().stream()
+        Store.rules().rules().stream()
             .filter(rule -> !counts.containsKey(rule.id()))
             .map(this::link)
             .toList();
-    String note = counted.isEmpty() ? COUNTING : broken.isEmpty() ? "No record breaks a rule." : "";
+    String note = "";
+    if (counted.isEmpty()) {
+      note = panels.whyNotCounted("findings-by-rule");
+    } else if (broken.isEmpty()) {
+      note = "No record breaks a rule.";
+    }
     return site.page(
         "quality",
         new QualityPage(broken, kept, note, site.links().provenance("findings-by-rule", Map.of())));
@@ -152,7 +157,7 @@ final class Overview {
   Reply rule(Request request) {
     String id = request.path().substring("/rules/".length());
     Rule rule =
-        StoreRules.BOOK.find(id).orElseThrow(() -> new HttpError(404, "there is no such rule"));
+        Store.rules().find(id).orElseThrow(() -> new HttpError(404, "there is no such rule"));
     int page = request.number("page", 1, 100_000).orElse(1);
     List<List<Link>> rows =
         site.store()
@@ -165,10 +170,12 @@ final class Overview {
                         .toList());
     long total =
         recordsByRule().map(counts -> counts.getOrDefault(id, 0L)).orElse((long) rows.size());
-    String note =
-        !rule.active()
-            ? "A store is not checked against this rule."
-            : rows.isEmpty() ? "None." : "";
+    String note = "";
+    if (!rule.active()) {
+      note = "A store is not checked against this rule.";
+    } else if (rows.isEmpty()) {
+      note = "None.";
+    }
     Panel records =
         new Panel(
             "Records that break it",

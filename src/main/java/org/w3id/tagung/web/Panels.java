@@ -53,11 +53,18 @@ final class Panels {
       return answer
           .get()
           .map(table -> table(title, table, most, provenance))
-          .orElse(new Panel(title, List.of(), List.of(), Overview.COUNTING, provenance));
+          .orElse(new Panel(title, List.of(), List.of(), whyNotCounted(query), provenance));
     } catch (Refusal e) {
       return new Panel(
           title, List.of(), List.of(), "Not shown: " + e.getMessage() + ".", provenance);
     }
+  }
+
+  /** The note in place of a count over the whole store that is not there. */
+  String whyNotCounted(String query) {
+    return site.answers().hasFailed(query)
+        ? "Counting failed, and will be tried again; the server's log says why."
+        : "Still being counted; reload in a moment.";
   }
 
   /** A column that {@code label} follows becomes one column of links. */
@@ -77,12 +84,12 @@ final class Panels {
                                 cell(row, name, labelled >= 0 && name.equals(names.get(labelled))))
                         .toList())
             .toList();
-    String note =
-        table.rows().isEmpty()
-            ? "None."
-            : table.rows().size() > most
-                ? "The first " + most + " of " + number(table.rows().size()) + "."
-                : "";
+    String note = "";
+    if (table.rows().isEmpty()) {
+      note = "None.";
+    } else if (table.rows().size() > most) {
+      note = "The first " + most + " of " + number(table.rows().size()) + ".";
+    }
     return new Panel(title, shown.stream().map(Panels::words).toList(), rows, note, provenance);
   }
 
@@ -97,11 +104,11 @@ final class Panels {
         value.isLiteral()
             && text.matches("\\d{4,15}")
             && column.matches("events|editions|records|suggested|times");
-    return new Link(
-        count ? number(Long.parseLong(text)) : text,
+    String address =
         value.isLiteral() && column.equals("place")
             ? site.links().venue(text)
-            : site.links().page(value));
+            : site.links().page(value);
+    return new Link(count ? number(Long.parseLong(text)) : text, address);
   }
 
   /** {@code firstDay} as "First day". */
@@ -147,14 +154,14 @@ final class Panels {
             .map(Chart.Bar::year)
             .orElse(0);
     bars.removeIf(bar -> Math.abs(bar.year() - busiest) > MOST_YEARS);
-    String note =
-        answer.isEmpty()
-            ? Overview.COUNTING
-            : all == 0
-                ? "No event has a date."
-                : all > bars.size()
-                    ? "The CSV also has " + Tally.count(all - bars.size(), "outlying year") + "."
-                    : "";
+    String note = "";
+    if (answer.isEmpty()) {
+      note = whyNotCounted("events-by-year");
+    } else if (all == 0) {
+      note = "No event has a date.";
+    } else if (all > bars.size()) {
+      note = "The CSV also has " + Tally.count(all - bars.size(), "outlying year") + ".";
+    }
     return new Chart(
         title, bars, bars.stream().mapToLong(Chart.Bar::count).max().orElse(0), note, provenance);
   }

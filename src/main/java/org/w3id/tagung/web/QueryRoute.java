@@ -69,9 +69,11 @@ final class QueryRoute {
       return Reply.text("text/plain", text(query, arguments));
     }
     String type =
-        suffix.isEmpty()
-            ? request.negotiate(TYPES)
-            : suffix.equals("html") ? Request.HTML : format(suffix).mediaType();
+        switch (suffix) {
+          case "" -> request.negotiate(TYPES);
+          case "html" -> Request.HTML;
+          default -> format(suffix).mediaType();
+        };
     Answer.Table table = site.answers().answer(query.name(), arguments);
     if (type.equals(Request.HTML)) {
       Panel answer =

@@ -70,11 +70,12 @@ final class RdfReplies {
                         ? Request.HTML
                         : request.preferred(TYPES).orElse(TYPES.get(0)));
     Lang lang =
-        type.contains("json")
-            ? Lang.JSONLD
-            : type.contains("xml")
-                ? Lang.RDFXML
-                : type.contains("n-triples") ? Lang.NTRIPLES : Lang.TURTLE;
+        switch (type) {
+          case "application/ld+json", Request.JSON -> Lang.JSONLD;
+          case "application/rdf+xml", "application/xml" -> Lang.RDFXML;
+          case "application/n-triples" -> Lang.NTRIPLES;
+          default -> Lang.TURTLE;
+        };
     return Reply.text(
         type.replace(Request.HTML, "text/plain"),
         RDFWriter.source(graph).lang(lang).set(RIOT.symTurtleDirectiveStyle, "at").asString());

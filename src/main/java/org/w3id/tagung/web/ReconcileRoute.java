@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.w3id.tagung.match.Citation;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.read.meaning.Text;
@@ -21,6 +22,7 @@ import org.w3id.tagung.record.Names;
 import org.w3id.tagung.search.Lookup;
 import org.w3id.tagung.search.Reconciler;
 import org.w3id.tagung.sparql.Governor;
+import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.store.index.Search;
 import org.w3id.tagung.support.Bundled;
 
@@ -53,13 +55,7 @@ final class ReconcileRoute {
     String prefix = fields.getOrDefault("prefix", "");
     int cursor = request.number("cursor", 0, Search.DEEPEST).orElse(0);
     return switch (request.path().replaceFirst("^/reconcile/?", "")) {
-      case "" ->
-          Reply.json(
-              fields.containsKey("queries")
-                  ? batch(object("queries", fields))
-                  : fields.containsKey("extend")
-                      ? extension.extend(object("extend", fields))
-                      : manifest(request));
+      case "" -> Reply.json(service(request, fields));
       case "suggest/entity" ->
           Reply.json(JSON.createObjectNode().set("result", entities(prefix, cursor)));
       case "suggest/type" ->
@@ -76,6 +72,15 @@ final class ReconcileRoute {
               .header("Location", site.links().page(entity(request.parameter("id"))));
       default -> throw new HttpError(404, "there is nothing at this address");
     };
+  }
+
+  private JsonNode service(Request request, Map<String, String> fields) throws IOException {
+    if (fields.containsKey("queries")) {
+      return batch(object("queries", fields));
+    }
+    return fields.containsKey("extend")
+        ? extension.extend(object("extend", fields))
+        : manifest(request);
   }
 
   private Node entity(String id) {
@@ -148,10 +153,7 @@ final class ReconcileRoute {
   private ArrayNode entities(String prefix, int cursor) {
     List<Node> hits =
         site.search()
-            .find(
-                new Search.Request(Text.clean(prefix), "record", null, null, "", ""),
-                cursor,
-                SUGGESTIONS)
+            .find(new Search.Request(Text.clean(prefix), KindFilter.RECORD), cursor, SUGGESTIONS)
             .hits();
     return JSON.createArrayNode()
         .addAll(
@@ -189,6 +191,7 @@ final class ReconcileRoute {
             Reconciler.candidates(
                 site.store(),
                 citation(query.getValue()),
+                kind(query.getValue()),
                 Math.max(0, Math.min(100, query.getValue().path("limit").asInt(5))))) {
           result.add(
               site.store()
@@ -202,11 +205,15 @@ final class ReconcileRoute {
   }
 
   /** A series is a kind of conference in the ontology, so only the narrower type filters. */
-  private static Reconciler.Citation citation(JsonNode query) {
+  private static KindFilter kind(JsonNode query) {
     List<String> types = texts(query.path("type"));
     boolean series =
         !types.isEmpty()
             && types.stream().allMatch(type -> type.endsWith("SeriesOfConferenceOrEvent"));
+    return series ? KindFilter.SERIES_RECORD : KindFilter.RECORD;
+  }
+
+  private static Citation citation(JsonNode query) {
     Function<String, List<String>> values =
         pattern ->
             query
@@ -216,9 +223,8 @@ final class ReconcileRoute {
                     property -> property.path("pid").asText().matches("(?i).*(" + pattern + ").*"))
                 .flatMap(property -> texts(property.path("v")).stream())
                 .toList();
-    return new Reconciler.Citation(
+    return new Citation(
         Text.clean(query.isTextual() ? query.asText() : query.path("query").asText()),
-        series ? "series-record" : "record",
         values.apply("year|date|day"),
         values.apply("ordinal|number"),
         values.apply("place"));
@@ -226,7 +232,8 @@ final class ReconcileRoute {
 
   /** A value may be a text, a number, an entity, or a list of those. */
   private static List<String> texts(JsonNode value) {
-    return (value.isArray() ? value.valueStream() : Stream.of(value))
+    Stream<JsonNode> items = value.isArray() ? value.valueStream() : Stream.of(value);
+    return items
         .map(item -> item.isObject() ? item.path("id").asText() : item.asText(""))
         .filter(text -> !text.isBlank())
         .toList();

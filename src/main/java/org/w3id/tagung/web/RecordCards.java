@@ -1,6 +1,5 @@
 package org.w3id.tagung.web;
 
-import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,11 +20,10 @@ import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Prefixes;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.record.Dates;
 import org.w3id.tagung.record.NonSort;
+import org.w3id.tagung.record.Precision;
 import org.w3id.tagung.record.SourceField;
-import org.w3id.tagung.store.derive.StoreRules;
-import org.w3id.tagung.store.index.IndexEntry;
-import org.w3id.tagung.store.source.SourceEntry;
 import org.w3id.tagung.support.Bundled;
 import org.w3id.tagung.validate.Finding;
 import org.w3id.tagung.validate.Rule;
@@ -42,6 +40,10 @@ final class RecordCards {
   private static final DateTimeFormatter MONTH =
       DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
 
+  private static final DateTimeFormatter YEAR = DateTimeFormatter.ofPattern("u", Locale.ENGLISH);
+  private static final Map<String, DateTimeFormatter> FORMS =
+      Map.of(Precision.DAY.label(), DAY, Precision.MONTH.label(), MONTH);
+
   private final Site site;
 
   RecordCards(Site site) {
@@ -49,7 +51,7 @@ final class RecordCards {
   }
 
   RecordCard card(Node node, String kind) {
-    Optional<AuthorityRecord> record = site.store().source(node).flatMap(SourceEntry::record);
+    Optional<AuthorityRecord> record = site.store().record(node);
     return site.store()
         .read(
             data ->
@@ -58,8 +60,7 @@ final class RecordCards {
                     kind + (data.has(node, Gndo.TYPE) ? "" : ", known only from links"),
                     site.links().page(node),
                     facts(node, data),
-                    listing(
-                        "", record, StoreRules.findings(node, record, data), "en", site.links())));
+                    listing("", record, site.store().findings(node, record), "en", site.links())));
   }
 
   private List<Fact> facts(Node node, GraphReader data) {
@@ -111,9 +112,8 @@ final class RecordCards {
           site.links().with("/search", Map.of("country", text.replaceFirst(".*#", ""))));
     }
     if (value.isLiteral() || text.startsWith(Gndo.VOCABULARY)) {
-      return new Link(
-          value.isLiteral() ? text : text.replaceFirst(".*#", ""),
-          property.equals(Tg.PLACE_NAME) ? site.links().venue(text) : "");
+      String shown = value.isLiteral() ? text : text.replaceFirst(".*#", "");
+      return new Link(shown, property.equals(Tg.PLACE_NAME) ? site.links().venue(text) : "");
     }
     return site.links().to(value, data);
   }
@@ -121,26 +121,17 @@ final class RecordCards {
   /** The dates as exactly as they are known: "13 Jun 2014 – 22 Jun 2014", "1996", "since 1948". */
   static String dates(Node node, GraphReader data) {
     String precision = data.text(node, Tg.DATE_PRECISION);
-    UnaryOperator<String> show =
-        iso ->
-            IndexEntry.day(iso)
-                .map(day -> LocalDate.ofEpochDay(day))
-                .map(
-                    day ->
-                        precision.equals("day")
-                            ? DAY.format(day)
-                            : precision.equals("month")
-                                ? MONTH.format(day)
-                                : Integer.toString(day.getYear()))
-                .orElse("");
+    DateTimeFormatter form = FORMS.getOrDefault(precision, YEAR);
+    UnaryOperator<String> show = iso -> Dates.isoDay(iso).map(form::format).orElse("");
     String first = show.apply(data.text(node, Tg.FIRST_DAY));
     String last = show.apply(data.text(node, Tg.LAST_DAY));
     if (first.equals(last)) {
       return first.isEmpty() ? String.join("; ", data.texts(node, Gndo.DATE)) : first;
     }
-    return last.isEmpty()
-        ? "since " + first
-        : first.isEmpty() ? "until " + last : first + " – " + last;
+    if (last.isEmpty()) {
+      return "since " + first;
+    }
+    return first.isEmpty() ? "until " + last : first + " – " + last;
   }
 
   /** Puts each finding beside the field that it quotes. */

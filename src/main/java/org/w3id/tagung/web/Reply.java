@@ -5,18 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
-import java.util.zip.GZIPOutputStream;
 
 /** A whole response, so that an error can never follow half a result. */
 final class Reply {
-  private static final int WORTH_COMPRESSING = 256;
 
   private final String type;
   private final byte[] body;
@@ -66,18 +61,9 @@ final class Reply {
         return;
       }
     }
-    byte[] sent = body;
-    if (body.length >= WORTH_COMPRESSING
-        && Request.quality(request.getHeader("Accept-Encoding"), List.of("gzip", "*")) > 0) {
-      ByteArrayOutputStream packed = new ByteArrayOutputStream(body.length / 4);
-      try (OutputStream gzip = new GZIPOutputStream(packed)) {
-        gzip.write(body);
-      }
-      sent = packed.toByteArray();
-      response.setHeader("Content-Encoding", "gzip");
-    }
+
     response.setContentType(type + ";charset=utf-8");
-    response.setContentLength(sent.length);
-    response.getOutputStream().write(sent);
+    response.setContentLength(body.length);
+    response.getOutputStream().write(body);
   }
 }

@@ -1,11 +1,7 @@
 package org.w3id.tagung.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.QuotedQualityCSV;
+import org.eclipse.jetty.util.UrlEncoded;
 
 /**
  * A request to one of our routes.
@@ -39,16 +35,9 @@ record Request(HttpServletRequest http, String path, ServerSettings settings) {
   static Map<String, String> decode(String form) {
     Map<String, String> fields = new LinkedHashMap<>();
     try {
-      for (String pair : form.split("&", -1)) {
-        String[] parts = pair.split("=", 2);
-        if (!pair.isEmpty()) {
-          fields.putIfAbsent(
-              URLDecoder.decode(parts[0], UTF_8),
-              parts.length < 2 ? "" : URLDecoder.decode(parts[1], UTF_8));
-        }
-      }
+      UrlEncoded.decodeUtf8To(form, 0, form.length(), fields::putIfAbsent, false, false, false);
     } catch (IllegalArgumentException e) {
-      throw new HttpError(400, "a parameter is not properly percent-encoded");
+      throw new HttpError(400, "a parameter is not properly percent-encoded UTF-8");
     }
     return fields;
   }
@@ -91,15 +80,19 @@ record Request(HttpServletRequest http, String path, ServerSettings settings) {
   /** The media type that the client likes best; among equals, the first offered. */
   Optional<String> preferred(List<String> offered) {
     String accept = http.getHeader("Accept");
+    if (accept == null || accept.isBlank()) {
+      return offered.stream().findFirst();
+    }
+    QuotedQualityCSV ranges = new QuotedQualityCSV();
+    ranges.addValue(accept.toLowerCase(Locale.ROOT));
     String best = null;
     double most = 0;
     for (String type : offered) {
-      double quality =
-          accept == null || accept.isBlank()
-              ? 1
-              : quality(accept, List.of(type, type.replaceFirst("/.*", "/*"), "*/*"));
-      best = quality > most ? type : best;
-      most = Math.max(most, quality);
+      double quality = quality(ranges, type);
+      if (quality > most) {
+        best = type;
+        most = quality;
+      }
     }
     return Optional.ofNullable(best);
   }
@@ -114,15 +107,12 @@ record Request(HttpServletRequest http, String path, ServerSettings settings) {
     return preferred(List.of("text/plain", HTML)).filter(HTML::equals).isPresent();
   }
 
-  /** The weight that a header gives the most specific of these names. A named one wins a tie. */
-  static double quality(@Nullable String header, List<String> names) {
-    for (String name : header == null ? List.<String>of() : names) {
-      for (String item :
-          requireNonNull(header).toLowerCase(Locale.ROOT).replace(" ", "").split(",", -1)) {
-        if (item.equals(name) || item.startsWith(name + ";")) {
-          Matcher weight = Pattern.compile(";q=(\\d*\\.?\\d+)").matcher(item);
-          return (weight.find() ? Double.parseDouble(weight.group(1)) : 1)
-              * (name.contains("*") ? 0.9999 : 1);
+  /** The weight of the most specific range that covers a type. A type that is named wins a tie. */
+  private static double quality(QuotedQualityCSV ranges, String type) {
+    for (String name : List.of(type, type.replaceFirst("/.*", "/*"), "*/*")) {
+      for (QuotedQualityCSV.QualityValue range : ranges.getQualityValues()) {
+        if (HttpField.stripParameters(range.getValue()).equals(name)) {
+          return range.getWeight() * (name.equals(type) ? 1 : 0.9999);
         }
       }
     }

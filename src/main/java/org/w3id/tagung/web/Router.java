@@ -16,10 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.eclipse.jetty.io.EofException;
+import org.eclipse.jetty.io.QuietException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import org.w3id.tagung.store.Store;
 import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.web.page.ErrorPage;
 
@@ -65,7 +67,7 @@ final class Router implements Filter {
     get("shapes", "/(shapes|ontology)(/.+|\\.\\w+)?", descriptions::vocabulary);
     get("void", "/\\.well-known/void(\\.\\w+)?", descriptions::dataset);
     get("openapi", "/openapi\\.json", descriptions::openApi);
-    get("health", "/health", descriptions::health);
+    get("health", "/health", new Health(site)::handle);
     get("metrics", "/metrics", request -> metrics.scrape());
     get("assets", "/assets/[\\w.-]+|/robots\\.txt", Assets::handle);
     routes.add(
@@ -101,22 +103,33 @@ final class Router implements Filter {
       error(e, request, response);
     } catch (TagungException e) {
       error(HttpError.of(e), request, response);
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      LoggerFactory.getLogger(Router.class).error("cannot answer {}", request.path(), e);
+    } catch (RuntimeException | VirtualMachineError e) {
+      if (hasClientGone(e)) {
+        throw new EofException(e);
+      }
+      site.log().fault("cannot answer " + request.http().getMethod() + " " + request.path(), e);
       error(
           new HttpError(
               500,
-              "internal error: "
-                  + e.getClass().getSimpleName()
-                  + "; a server that runs with --debug logs it"),
+              "internal error: " + e.getClass().getSimpleName() + "; the server's log has more"),
           request,
           response);
     } finally {
-      metrics.count(
-          route != null ? route.name() : request.path().equals("/data") ? "data" : "other",
-          response.getStatus(),
-          System.nanoTime() - started);
+      metrics.count(routeName(route, request), response.getStatus(), System.nanoTime() - started);
     }
+  }
+
+  private static String routeName(@Nullable Route route, Request request) {
+    if (route != null) {
+      return route.name();
+    }
+    return request.path().equals("/data") ? "data" : "other";
+  }
+
+  /** A client that hangs up, or stops reading until Jetty gives up on it, is no fault of ours. */
+  private static boolean hasClientGone(Throwable failure) {
+    return ExceptionUtils.getThrowableList(failure).stream()
+        .anyMatch(cause -> cause instanceof QuietException || cause instanceof TimeoutException);
   }
 
   /** A proxy may or may not take its prefix off. */
@@ -130,7 +143,10 @@ final class Router implements Filter {
         rest.isEmpty()
             || rest.equals("/data")
             || routes.stream().anyMatch(route -> route.path().matcher(rest).matches());
-    return !known ? path : rest.isEmpty() ? "/" : rest;
+    if (!known) {
+      return path;
+    }
+    return rest.isEmpty() ? "/" : rest;
   }
 
   private void dispatch(
@@ -157,6 +173,7 @@ final class Router implements Filter {
       download(request, response, fuseki);
     } else if (sparql && (request.isPost() || request.http().getParameter("query") != null)) {
       fuseki.doFilter(forFuseki(request), new UnflushedResponse(response));
+      FusekiFailure.rethrow(request.http());
     } else if (sparql && request.http().getParameter("update") != null) {
       throw new HttpError(400, "this endpoint is read-only");
     } else {
@@ -173,11 +190,12 @@ final class Router implements Filter {
               + site.settings().limits().heavy()
               + " downloads; try again shortly");
     }
-    Store.Hold hold = site.store().hold();
+
     try {
       fuseki.doFilter(forFuseki(request), response);
+      FusekiFailure.rethrow(request.http());
     } finally {
-      hold.release();
+
       downloads.release();
     }
   }
@@ -216,8 +234,10 @@ final class Router implements Filter {
   private void error(HttpError error, Request request, HttpServletResponse response)
       throws IOException {
     if (response.isCommitted()) {
+      // Jetty then drops the connection, so the client cannot take what it has for the whole.
       throw new IOException(error.getMessage());
     }
+    response.resetBuffer();
     String message = requireNonNull(error.getMessage());
     Reply reply =
         switch (request.preferred(List.of("text/plain", Request.HTML, Request.JSON)).orElse("")) {

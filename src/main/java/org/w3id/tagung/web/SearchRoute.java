@@ -10,12 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.job.Tally;
+import org.w3id.tagung.rdf.ConferenceKind;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.read.meaning.Text;
+import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.store.index.Search;
 import org.w3id.tagung.web.page.Pager;
 import org.w3id.tagung.web.page.SearchPage;
@@ -45,9 +48,9 @@ final class SearchRoute {
             .find(
                 new Search.Request(
                     Text.clean(request.parameter("q")),
-                    request.parameter("kind"),
-                    years.group(1) == null ? null : Integer.valueOf(years.group(1)),
-                    last == null ? null : Integer.valueOf(last),
+                    KindFilter.named(request.parameter("kind")),
+                    year(years.group(1)),
+                    year(last),
                     request.parameter("place"),
                     request.parameter("country")),
                 (page - 1) * size,
@@ -86,7 +89,7 @@ final class SearchRoute {
                             hit ->
                                 new SearchPage.Hit(
                                     site.links().to(hit, data),
-                                    kind(hit, data),
+                                    kind(hit, data).toString(),
                                     details(hit, data)))
                         .toList());
     Map<String, String> asJson = new HashMap<>(form);
@@ -108,23 +111,25 @@ final class SearchRoute {
             .put("id", hit.getURI())
             .put("gndIdentifier", Iris.gndNumber(hit).orElse(null))
             .put("label", data.label(hit))
-            .put("kind", kind(hit, data))
+            .put("kind", kind(hit, data).toString())
             .put("url", site.links().page(hit));
     data.integers(hit, Tg.YEAR).forEach(json.putArray("year")::add);
     data.texts(hit, Tg.PLACE_NAME).forEach(json.putArray("placeName")::add);
     return json;
   }
 
-  static String kind(Node node, GraphReader data) {
-    return data.is(node, Gndo.SERIES)
-        ? "series"
-        : data.is(node, Tg.INFERRED_SERIES) ? "inferred" : "event";
+  private static @Nullable Integer year(@Nullable String digits) {
+    return digits == null ? null : Integer.valueOf(digits);
+  }
+
+  private static ConferenceKind kind(Node node, GraphReader data) {
+    return ConferenceKind.of(node, data).orElse(ConferenceKind.EVENT);
   }
 
   /** What tells a hit from its neighbours, beyond its name. */
   static String details(Node node, GraphReader data) {
     String editions =
-        kind(node, data).equals("event")
+        kind(node, data) == ConferenceKind.EVENT
             ? ""
             : Tally.count(
                 data.graph().stream(null, Tg.IN_SERIES, node).count()

@@ -23,6 +23,7 @@ import org.w3id.tagung.web.page.Link;
 import org.w3id.tagung.web.page.Panel;
 import org.w3id.tagung.web.page.RecordCard;
 import org.w3id.tagung.web.page.SeriesPage;
+import org.w3id.tagung.web.page.SeriesPage.Step.Kind;
 
 /** The page of a series, whether it has a record or is inferred. */
 final class SeriesPages {
@@ -92,10 +93,17 @@ final class SeriesPages {
     List<Integer> years =
         editions.stream().flatMap(edition -> edition.years().stream()).distinct().sorted().toList();
     int suggested = data.subjects(Tg.SUGGESTED_SERIES, series).size();
-    return Tally.count(editions.size(), "known edition")
-        + (years.isEmpty() ? "" : ", " + range(years.get(0), years.get(years.size() - 1)))
-        + (suggested > 0 ? " · " + Panels.number(suggested) + " suggested" : "")
-        + (missing > 0 ? " · " + Tally.count(missing, "number") + " missing" : "");
+    StringBuilder summary = new StringBuilder(Tally.count(editions.size(), "known edition"));
+    if (!years.isEmpty()) {
+      summary.append(", ").append(range(years.get(0), years.get(years.size() - 1)));
+    }
+    if (suggested > 0) {
+      summary.append(" · ").append(Panels.number(suggested)).append(" suggested");
+    }
+    if (missing > 0) {
+      summary.append(" · ").append(Tally.count(missing, "number")).append(" missing");
+    }
+    return summary.toString();
   }
 
   private static String range(Object first, Object last) {
@@ -116,7 +124,7 @@ final class SeriesPages {
         String years = range(gaps.getOrDefault(first, ""), gaps.getOrDefault(last, ""));
         steps.add(
             new SeriesPage.Step(
-                "gap",
+                Kind.GAP,
                 range(first + ".", last + "."),
                 years.isEmpty() ? "" : "c. " + years,
                 (last - first + 1) + " missing",
@@ -129,18 +137,21 @@ final class SeriesPages {
           data.has(event, Tg.PLACE_NAME)
               ? data.texts(event, Tg.PLACE_NAME)
               : data.objects(event, Gndo.PLACE).stream().map(data::label).toList();
+      String numbers =
+          edition.isNumbered()
+              ? range(edition.ordinal() + ".", Collections.max(edition.ordinals()) + ".")
+              : "";
+      String years =
+          edition.isDated() ? range(edition.year(), Collections.max(edition.years())) : "undated";
+      String evidence = stated ? "" : String.join("; ", data.texts(event, Tg.EVIDENCE));
       steps.add(
           new SeriesPage.Step(
-              stated ? "stated" : "suggested",
-              edition.isNumbered()
-                  ? range(edition.ordinal() + ".", Collections.max(edition.ordinals()) + ".")
-                  : "",
-              edition.isDated()
-                  ? range(edition.year(), Collections.max(edition.years()))
-                  : "undated",
+              stated ? Kind.STATED : Kind.SUGGESTED,
+              numbers,
+              years,
               String.join("; ", places),
               site.links().to(event, data),
-              stated ? "" : String.join("; ", data.texts(event, Tg.EVIDENCE))));
+              evidence));
     }
     return steps;
   }
@@ -149,20 +160,13 @@ final class SeriesPages {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     ArrayNode nodes = json.putArray("nodes");
     for (SeriesGraph.Vertex vertex : graph.vertices()) {
-      Edition edition = vertex.edition();
-      boolean isEdition = vertex.kind().equals("stated") || vertex.kind().equals("suggested");
-      String caption =
-          !isEdition
-              ? vertex.label()
-              : edition.isDated()
-                  ? Integer.toString(edition.year())
-                  : edition.isNumbered() ? edition.ordinal() + "." : "?";
+
       nodes
           .addObject()
           .put("id", GraphReader.text(vertex.node()))
-          .put("caption", caption)
+          .put("caption", caption(vertex))
           .put("label", vertex.label())
-          .put("kind", vertex.kind())
+          .put("kind", vertex.kind().toString())
           .put("href", site.links().page(vertex.node()));
     }
     ArrayNode edges = json.putArray("edges");
@@ -174,7 +178,21 @@ final class SeriesPages {
                     .addObject()
                     .put("source", GraphReader.text(edge.from()))
                     .put("target", GraphReader.text(edge.to()))
-                    .put("kind", edge.kind()));
+                    .put("kind", edge.kind().toString()));
     return json.toString();
+  }
+
+  private static String caption(SeriesGraph.Vertex vertex) {
+    return switch (vertex.kind()) {
+      case SERIES, INFERRED -> vertex.label();
+      case STATED, SUGGESTED -> caption(vertex.edition());
+    };
+  }
+
+  private static String caption(Edition edition) {
+    if (edition.isDated()) {
+      return Integer.toString(edition.year());
+    }
+    return edition.isNumbered() ? edition.ordinal() + "." : "?";
   }
 }

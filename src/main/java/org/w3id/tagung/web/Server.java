@@ -9,23 +9,31 @@ import org.apache.jena.fuseki.server.Operation;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.WebContent;
+import org.eclipse.jetty.compression.gzip.GzipCompression;
+import org.eclipse.jetty.compression.server.CompressionConfig;
+import org.eclipse.jetty.compression.server.CompressionHandler;
 import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.SizeLimitHandler;
+import org.w3id.tagung.control.Activity;
+import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.support.Bundled;
+import org.w3id.tagung.support.Log;
 import org.w3id.tagung.support.TagungException;
 
 /** Embedded Fuseki on a store, from {@code fuseki-config/tagung.ttl}, with our routes before it. */
 public final class Server implements Closeable {
-  private static final Node LOCATION =
-      NodeFactory.createURI("http://jena.apache.org/2016/tdb#location");
+  private static final Node DATASET =
+      NodeFactory.createURI("http://jena.apache.org/fuseki#dataset");
+  private static final Node IN_MEMORY =
+      NodeFactory.createURI("http://jena.hpl.hp.com/2005/11/Assembler#MemoryDataset");
+  private static final int WORTH_COMPRESSING = 256;
 
   /** Fuseki's own size is beyond Jetty's pool, so each reply would leave a direct buffer behind. */
   private static final int OUTPUT_BUFFER = 1 << 15;
@@ -34,8 +42,8 @@ public final class Server implements Closeable {
   private final FusekiServer fuseki;
 
   /** Starts to listen. */
-  public Server(Store store, ServerSettings settings) {
-    site = new Site(store, settings);
+  public Server(Store store, ServerSettings settings, Activity activity, Log log) {
+    site = new Site(store, settings, activity, log);
     fuseki =
         FusekiServer.create()
             .port(settings.port())
@@ -44,7 +52,8 @@ public final class Server implements Closeable {
                 Operation.Query,
                 WebContent.contentTypeSPARQLQuery,
                 new SparqlEndpoint(site.runner()))
-            .parseConfig(configuration(store))
+            .registerOperation(Operation.GSP_R, new DataEndpoint(store))
+            .parseConfig(configuration())
             .addFilter("/*", new Router(site))
             .build();
     for (Connector connector : fuseki.getJettyServer().getConnectors()) {
@@ -55,6 +64,7 @@ public final class Server implements Closeable {
           .setOutputBufferSize(OUTPUT_BUFFER);
     }
     fuseki.getJettyServer().insertHandler(new SizeLimitHandler(2L * settings.requestBytes(), -1));
+    fuseki.getJettyServer().insertHandler(gzip());
     try {
       fuseki.start();
     } catch (FusekiException e) {
@@ -64,15 +74,34 @@ public final class Server implements Closeable {
     Overview.prepare(site);
   }
 
-  private static Graph configuration(Store store) {
+  /** Only replies are compressed. A compressed request could unpack to any size. */
+  private static CompressionHandler gzip() {
+    GzipCompression gzip = new GzipCompression();
+    gzip.setMinCompressSize(WORTH_COMPRESSING);
+    CompressionHandler handler = new CompressionHandler();
+    handler.putCompression(gzip);
+    handler.putConfiguration(
+        "/*",
+        CompressionConfig.builder()
+            .compressIncludeMethod("GET")
+            .compressIncludeMethod("POST")
+            .decompressExcludeEncoding("gzip")
+            .build());
+    return handler;
+  }
+
+  /**
+   * Fuseki gets an empty dataset in place of the one in the file. Both endpoints read through the
+   * store, which changes its database after a compaction or a failed write.
+   */
+  private static Graph configuration() {
     Graph configuration =
         RDFParser.fromString(Bundled.text("fuseki-config/tagung.ttl"), Lang.TURTLE)
             .base("urn:x-tagung:fuseki")
             .toGraph();
-    Triple location = configuration.find(null, LOCATION, null).next();
-    configuration.delete(location);
-    configuration.add(
-        location.getSubject(), LOCATION, NodeFactory.createLiteralString(store.location()));
+    Node dataset = configuration.find(null, DATASET, null).next().getObject();
+    configuration.remove(dataset, Node.ANY, Node.ANY);
+    configuration.add(dataset, Gndo.TYPE, IN_MEMORY);
     return configuration;
   }
 

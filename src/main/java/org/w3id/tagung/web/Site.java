@@ -1,26 +1,32 @@
 package org.w3id.tagung.web;
 
+import org.w3id.tagung.control.Activity;
 import org.w3id.tagung.query.AnswerCache;
 import org.w3id.tagung.sparql.Governor;
 import org.w3id.tagung.sparql.QueryRunner;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.index.Search;
+import org.w3id.tagung.support.Log;
 
 /** What all routes share. */
 final class Site implements AutoCloseable {
   private final Store store;
   private final ServerSettings settings;
+  private final Activity activity;
+  private final Log log;
   private final Governor governor;
   private final QueryRunner runner;
   private final AnswerCache answers;
   private final Addresses links;
 
-  Site(Store store, ServerSettings settings) {
+  Site(Store store, ServerSettings settings, Activity activity, Log log) {
     this.store = store;
+    this.activity = activity;
+    this.log = log;
     this.settings = settings;
     governor = new Governor(settings.limits());
     runner = new QueryRunner(store, governor);
-    answers = new AnswerCache(store, runner);
+    answers = new AnswerCache(store, runner, log);
     links = new Addresses(settings.basePath(), store.iris());
   }
 
@@ -30,6 +36,14 @@ final class Site implements AutoCloseable {
 
   ServerSettings settings() {
     return settings;
+  }
+
+  Activity activity() {
+    return activity;
+  }
+
+  Log log() {
+    return log;
   }
 
   Governor governor() {
@@ -49,7 +63,7 @@ final class Site implements AutoCloseable {
   }
 
   Search search() {
-    return new Search(store);
+    return store.search();
   }
 
   /** A page from a template in {@code src/main/jte}, which gets the model as {@code page}. */

@@ -24,16 +24,13 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
 
   @Override
   protected void execute(String text, HttpAction action) {
+    FusekiFailure.catching(action, () -> answer(text, action));
+  }
+
+  private void answer(String text, HttpAction action) {
     try {
       Query query = parse(text);
-      Answer answer = runner.run(query);
-      QueryExecResult result =
-          answer instanceof Answer.Table table
-              ? new QueryExecResult(table.rowSet())
-              : answer instanceof Answer.Truth truth
-                  ? new QueryExecResult(truth.value())
-                  : new QueryExecResult(((Answer.Triples) answer).graph());
-      sendResults(action, result, query.getPrologue());
+      sendResults(action, result(runner.run(query)), query.getPrologue());
     } catch (TagungException e) {
       int status = HttpError.of(e).status();
       if (status == 503) {
@@ -41,6 +38,16 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
       }
       ServletOps.error(status, e.getMessage());
     }
+  }
+
+  private static QueryExecResult result(Answer answer) {
+    if (answer instanceof Answer.Table table) {
+      return new QueryExecResult(table.rowSet());
+    }
+    if (answer instanceof Answer.Truth truth) {
+      return new QueryExecResult(truth.value());
+    }
+    return new QueryExecResult(((Answer.Triples) answer).graph());
   }
 
   private static Query parse(String text) {

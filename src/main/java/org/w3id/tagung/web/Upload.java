@@ -106,8 +106,9 @@ record Upload(Input records, String pasted, Map<String, String> settings) {
 
   ReadOptions options() {
     try {
+      Format format = setting("from", "").isEmpty() ? null : Format.named(setting("from", ""));
       return new ReadOptions(
-          setting("from", "").isEmpty() ? null : Format.named(setting("from", "")),
+          format,
           setting("encoding", "").isEmpty() ? null : Charset.forName(setting("encoding", "")));
     } catch (IllegalArgumentException e) {
       throw new HttpError(400, "unknown encoding; name one such as UTF-8 or windows-1250");

@@ -8,16 +8,20 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.tagung.testing.Given;
 
 /** Against a stand-in on loopback, which follows OAI-PMH 2.0 and the form of the DNB's replies. */
@@ -137,6 +141,114 @@ class HarvestCommandTest {
     assertThat(requests.get(1)).endsWith("from=2025-10-26T00:00:00Z&until=2025-10-26T01:00:00Z");
     assertThat(requests.get(2)).endsWith("from=2025-10-26T01:00:00Z");
     assertThat(triples()).contains("Name2", "Name3");
+  }
+
+  private static String announcing(int size, String page) {
+    return page.replace("<resumptionToken>", "<resumptionToken completeListSize='" + size + "'>");
+  }
+
+  private static String stamped(String time, String page) {
+    return page.replace(
+        "<header/>", "<header><datestamp>2025-10-26T" + time + "Z</datestamp></header>");
+  }
+
+  /** Where the next harvest starts, which is a minute before the checkpoint. */
+  private String nextStart() {
+    replies.clear();
+    harvest(reply("09:00:00", "<error code='badVerb'/>"));
+    return requests.get(0).replaceFirst(".*from=2025-10-26T", "");
+  }
+
+  @Test
+  void aPeriodThatIsRefusedWith413IsAskedForInParts() {
+    harvest(page("00:01:00", 1, ""));
+    Run run =
+        harvest(
+            "413",
+            "413",
+            page("02:00:00", 2, ""),
+            page("02:00:01", 3, ""),
+            page("02:00:02", 4, ""));
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(requests.get(3)).contains(requests.get(2).replaceFirst(".*until=", "from="));
+    assertThat(requests.get(4)).endsWith(requests.get(1).replaceFirst(".*until=", "from="));
+    assertThat(triples()).contains("Name2", "Name3", "Name4");
+    assertThat(nextStart()).isEqualTo("01:59:02Z");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<error code='noRecordsMatch'/>",
+        "<ListRecords/>",
+        "<ListRecords><resumptionToken/></ListRecords>",
+        ""
+      })
+  void aListThatBreaksOffLeavesTheCheckpoint(String afterToken) {
+    harvest(page("00:30:00", 1, ""));
+    for (int pass = 0; pass < 4; pass++) {
+      replies.addAll(List.of(page("02:00:00", 2, "more"), reply("02:00:01", afterToken)));
+    }
+    Run run = harvest();
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("no whole list");
+    assertThat(nextStart()).isEqualTo("00:29:00Z");
+  }
+
+  @Test
+  void aListFarShortOfItsAnnouncedSizeLeavesTheCheckpoint() {
+    harvest(page("00:30:00", 1, ""));
+    replies.addAll(Collections.nCopies(4, announcing(500, page("02:00:00", 2, ""))));
+    assertThat(harvest().err()).contains("lacks 499 of the 500 records");
+    assertThat(nextStart()).isEqualTo("00:29:00Z");
+  }
+
+  @Test
+  void anEmptyLastPageEndsAListThatIsComplete() {
+    Run run =
+        harvest(
+            announcing(1, page("00:30:00", 1, "more")),
+            reply("00:30:01", "<ListRecords><resumptionToken/></ListRecords>"));
+    assertThat(run.exit()).as(run.err()).isZero();
+  }
+
+  @Test
+  void emptyMetadataIsDamageAndIsAskedForAgain() {
+    harvest(page("00:30:00", 1, ""));
+    String page =
+        stamped("01:40:00", page("02:00:00", 2, ""))
+            .replace(
+                "<resumptionToken>",
+                stamped("01:00:00", "<record><header/><metadata/></record>") + "<resumptionToken>");
+    Run run = harvest(page);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("the record is empty", "1 damaged");
+    assertThat(triples()).contains("Name2");
+    assertThat(nextStart()).isEqualTo("00:59:00Z");
+    replies.add(page);
+    assertThat(Run.of("harvest", "--store", store, "--url", url(), "--skip-damaged").exit())
+        .isEqualTo(1);
+    assertThat(nextStart()).isEqualTo("01:59:00Z");
+  }
+
+  @Test
+  void aDeletedRecordThatReturnsWithANewerDatestampLives() {
+    UnaryOperator<String> lastChangedIn2020 =
+        page ->
+            page.replace(
+                "<datafield tag='035'>",
+                "<controlfield tag='005'>20200101120000.0</controlfield><datafield tag='035'>");
+    harvest(lastChangedIn2020.apply(stamped("03:00:00", page("03:30:00", 1, ""))));
+    harvest(
+        reply(
+            "04:30:00",
+            "<ListRecords><record><header status='deleted'><identifier>oai:dnb.de/authorities/"
+                + Given.number(1)
+                + "</identifier><datestamp>2025-10-26T04:00:00Z</datestamp></header></record></ListRecords>"));
+    harvest(lastChangedIn2020.apply(stamped("03:00:00", page("04:40:00", 1, ""))));
+    assertThat(triples()).doesNotContain("Name1");
+    harvest(lastChangedIn2020.apply(stamped("05:00:00", page("05:30:00", 1, ""))));
+    assertThat(triples()).contains("Name1");
   }
 
   @Test

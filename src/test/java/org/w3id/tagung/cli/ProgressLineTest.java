@@ -26,7 +26,8 @@ class ProgressLineTest {
             OutputStream.nullOutputStream(),
             new PrintStream(err, true, UTF_8),
             Map.of(),
-            true);
+            true,
+            false);
     try (ProgressLine line = ProgressLine.reading(terminal)) {
       for (int i = 0; i < 200 && !LINE.matcher(err.toString(UTF_8)).find(); i++) {
         line.at(25L << 20, 100L << 20);

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +30,7 @@ record Run(int exit, String out, String err) {
             out,
             new PrintStream(err, true, UTF_8),
             environment,
+            false,
             false);
     int exit = Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
@@ -54,5 +58,27 @@ record Run(int exit, String out, String err) {
     assertThat(exit).as(err).isEqualTo(2);
     assertThat(out).isEmpty();
     assertThat(err).hasLineCount(1).contains(cause);
+  }
+
+  /**
+   * Kills a command as soon as a file appears below a folder. It fails if the command ends first.
+   */
+  static void killAt(Path folder, String pattern, Object... arguments) throws Exception {
+    assertThat(hasFile(folder, pattern)).as("%s before the start", pattern).isFalse();
+    Process process = process(arguments).start();
+    while (process.isAlive() && !hasFile(folder, pattern)) {
+      Thread.onSpinWait();
+    }
+    assertThat(process.destroyForcibly().waitFor())
+        .as("the exit code of a kill at %s", pattern)
+        .isEqualTo(128 + 9);
+  }
+
+  private static boolean hasFile(Path folder, String pattern) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.anyMatch(file -> file.toString().matches(pattern));
+    } catch (IOException | UncheckedIOException e) {
+      return false;
+    }
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -31,8 +30,12 @@ import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
+import org.w3id.tagung.store.StoreObserver;
+import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.store.index.Search;
+import org.w3id.tagung.support.Folders;
 import org.w3id.tagung.testing.Given;
+import org.w3id.tagung.testing.ReleasedStore;
 
 class StoreCommandsTest {
   @TempDir Path folder;
@@ -116,17 +119,14 @@ class StoreCommandsTest {
   }
 
   private static long count(Path path, String word) {
-    try (Store store = Store.open(path)) {
+    try (Store store = Store.open(path, StoreObserver.NONE)) {
       long inGraph =
           store.read(
               data ->
                   data.graph().stream(null, Gndo.PREFERRED_NAME, null)
                       .filter(name -> GraphReader.text(name.getObject()).startsWith(word))
                       .count());
-      assertThat(
-              new Search(store)
-                  .find(new Search.Request(word, "event", null, null, "", ""), 0, 1)
-                  .total())
+      assertThat(store.search().find(new Search.Request(word, KindFilter.EVENT), 0, 1).total())
           .as("search agrees with SPARQL")
           .isEqualTo(inGraph);
       return inGraph;
@@ -138,10 +138,10 @@ class StoreCommandsTest {
   @CsvSource({
     "false, .*\\.batch",
     "false, .*lucene/_0\\..*",
-    "false, .*lucene/segments_2",
-    "true, .*lucene/_[1-9]\\..*",
-    "true, .*lucene/pending_segments_3|.*lucene/segments_3",
-    "true, .*lucene/segments_3"
+    "false, .*lucene/segments_1",
+    "true, .*lucene/_NEW\\..*",
+    "true, .*lucene/(pending_)?segments_2",
+    "true, .*lucene/segments_2"
   })
   void aKilledLoadLeavesTheOldStateOrTheNew(boolean update, String step) throws Exception {
     Path store = StoreFolder.orCreate(folder.resolve("store"), null).path();
@@ -149,23 +149,38 @@ class StoreCommandsTest {
       Run.of("load", events("Alt", 0, 300), "--store", store);
     }
     Path input = events("Neu", 0, 300);
-    Process load = Run.process("load", input, "--store", store).start();
-    while (load.isAlive() && !hasFile(store, step)) {
-      Thread.onSpinWait();
-    }
-    load.destroyForcibly().waitFor();
+    // Lucene numbers its segments, and the first load has taken some numbers.
+    String written =
+        Folders.names(store.resolve("data-1/lucene")).stream()
+            .filter(name -> name.endsWith(".si"))
+            .map(name -> name.substring(1, name.indexOf('.')))
+            .collect(Collectors.joining("|"));
+    Run.killAt(
+        store,
+        step.replace("NEW", "(?!(" + written + ")\\.)[0-9a-z]+"),
+        "load",
+        input,
+        "--store",
+        store);
     assertThat(List.of(count(store, "Alt"), count(store, "Neu")))
         .isIn(List.of(update ? 300L : 0L, 0L), List.of(0L, 300L));
     assertThat(Run.of("load", input, "--store", store).exit()).isZero();
     assertThat(count(store, "Neu")).isEqualTo(300);
   }
 
-  private static boolean hasFile(Path store, String pattern) {
-    try (Stream<Path> files = Files.walk(store)) {
-      return files.anyMatch(file -> file.toString().matches(pattern));
-    } catch (IOException | UncheckedIOException e) {
-      return false;
-    }
+  @Test
+  void aKilledUpgradeLeavesTheOldStore() throws Exception {
+    Path store = ReleasedStore.unpack(ReleasedStore.FORMAT_1, folder);
+    Run.killAt(
+        store,
+        ".*data-2/tdb2/Data-0001/SPO.*",
+        "export",
+        "--store",
+        store,
+        "-o",
+        folder.resolve("out.nt"));
+    assertThat(store.resolve("tagung-store.properties")).content().contains("format=1");
+    assertThat(export(store)).containsAll(ReleasedStore.export(ReleasedStore.FORMAT_1));
   }
 
   @Test

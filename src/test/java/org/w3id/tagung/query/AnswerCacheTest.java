@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,13 +28,14 @@ class AnswerCacheTest {
   private static final Question YEARS = new Question("venue-years", Map.of("place", "Leipzig"));
 
   private final Governor twoRows = new Governor(new QueryLimits(Duration.ofMinutes(1), 2, 1));
+  private final List<String> log = new CopyOnWriteArrayList<>();
   private Store store;
   private AnswerCache cache;
 
   @BeforeEach
   void open(@TempDir Path folder) {
     store = Given.store(folder, Given.source(bachfest(2001)));
-    cache = new AnswerCache(store, new QueryRunner(store, twoRows));
+    cache = new AnswerCache(store, new QueryRunner(store, twoRows), log::add);
   }
 
   @AfterEach
@@ -77,5 +79,18 @@ class AnswerCacheTest {
     Given.load(store, Given.source(bachfest(2002) + bachfest(2003)));
     Tasks.await(cache.prepare(() -> List.of(YEARS)));
     assertThatThrownBy(this::years).isInstanceOf(Refusal.class).hasMessageContaining("2 rows");
+  }
+
+  @Test
+  void longRequestsWeighEvenIfTheirAnswersAreEmpty() {
+    cache.answer("venue-years", Map.of("place", "Leipzig" + " ".repeat(160_000)));
+    assertThat(cache.weight()).isGreaterThan(10_000);
+  }
+
+  @Test
+  void aCountThatFailsSaysSo() {
+    assertThat(cache.overview("no-such-query", Duration.ofSeconds(30))).isEmpty();
+    assertThat(cache.hasFailed("no-such-query")).isTrue();
+    assertThat(log).singleElement().asString().startsWith("cannot count no-such-query");
   }
 }

@@ -3,6 +3,7 @@ package org.w3id.tagung.query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,8 +31,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3id.tagung.search.Lookup;
 import org.w3id.tagung.series.SeriesGraph;
 import org.w3id.tagung.sparql.Answer;
@@ -42,10 +46,18 @@ import org.w3id.tagung.store.Store;
 import org.w3id.tagung.testing.Given;
 
 /**
- * Answers worked out from the samples and {@code queries.pica3}: on Jena, on RDF4J, and on Virtuoso
- * where it is installed.
+ * Answers worked out from the samples and {@code queries.pica3}: on Jena, and on each other engine.
  */
+@ParameterizedClass
+@EnumSource(StoredQueriesTest.Engine.class)
 class StoredQueriesTest {
+  enum Engine {
+    RDF4J,
+    VIRTUOSO
+  }
+
+  @Parameter Engine other;
+
   private static final List<String> INTERVALS =
       List.of(
           "10.03.1960-20.03.1960",
@@ -101,28 +113,28 @@ class StoredQueriesTest {
             store);
   }
 
-  private static List<String> rows(String name, String arguments, String columns) {
+  private List<List<String>> onOtherEngine(Query query) {
+    List<String> columns = query.getResultVars();
+    if (other == Engine.VIRTUOSO) {
+      assumeTrue(virtuoso.isPresent(), "Virtuoso is not installed");
+      return texts(virtuoso.get().select(query), columns);
+    }
+    return rdf4j.prepareTupleQuery(query.toString()).evaluate().stream()
+        .map(
+            row ->
+                columns.stream()
+                    .map(row::getValue)
+                    .map(value -> value == null ? "" : value.stringValue())
+                    .toList())
+        .toList();
+  }
+
+  private List<String> rows(String name, String arguments, String columns) {
     Query query = query(name, arguments);
     List<Binding> rows = ((Answer.Table) new QueryRunner(store, GOVERNOR).run(query)).rows();
-    List<String> all = query.getResultVars();
-    assertThat(
-            rdf4j.prepareTupleQuery(query.toString()).evaluate().stream()
-                .map(
-                    row ->
-                        all.stream()
-                            .map(
-                                column ->
-                                    row.getValue(column) == null
-                                        ? ""
-                                        : row.getValue(column).stringValue())
-                            .toList()))
-        .as("RDF4J")
-        .containsExactlyInAnyOrderElementsOf(texts(rows, all));
-    virtuoso.ifPresent(
-        other ->
-            assertThat(texts(other.select(query), all))
-                .as("Virtuoso")
-                .containsExactlyInAnyOrderElementsOf(texts(rows, all)));
+    assertThat(onOtherEngine(query))
+        .as(other.name())
+        .containsExactlyInAnyOrderElementsOf(texts(rows, query.getResultVars()));
     return texts(rows, List.of(columns.split(" "))).stream()
         .map(row -> String.join(" ", row))
         .toList();

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.RDFParser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ import org.w3id.tagung.rdf.RdfSyntax;
 import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.testing.Given;
 
+@Tag(Given.REAL_DATA)
 class RealRecordsTest {
   @ParameterizedTest
   @CsvSource({

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,7 @@ class SuggesterTest {
         .isEqualTo(expected);
   }
 
+  @Tag(Given.REAL_DATA)
   @Test
   void realRecordsFormTheirSeriesAndOneOffsNone() {
     Function<String, Map<String, Long>> series =

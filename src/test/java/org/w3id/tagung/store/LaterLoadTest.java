@@ -15,7 +15,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,81 +29,31 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.record.AuthorityRecord;
-import org.w3id.tagung.store.derive.StoreRules;
+import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.store.index.Search;
-import org.w3id.tagung.store.source.SourceEntry;
 import org.w3id.tagung.testing.Given;
 import org.w3id.tagung.validate.Finding;
 
 class LaterLoadTest {
-  private static final int RECORDS = 9;
 
   @TempDir Path folder;
-
-  private static String pick(Random random, String... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
-
-  /** Few names and numbers, so that records keep meeting: as namesakes, in links and in circles. */
-  private static String version(int id, Random random) {
-    String head =
-        "001B $01250:07-08-17$t13:31:14.000\n002@ $0Tf1\n003@ $0"
-            + Given.number(id)
-            + "\n007K $agnd$0"
-            + (id + 1)
-            + "-0\n";
-    Supplier<String> link =
-        () -> {
-          int target = random.nextInt(RECORDS + 1);
-          return pick(
-              random,
-              "$9" + Given.number(target),
-              "$9" + Given.number(target) + "$0" + (target + 1) + "-0",
-              "$0" + (target + 1) + "-0");
-        };
-    int kind = random.nextInt(10);
-    if (kind < 2) {
-      return head + (kind == 0 ? "008@ $azd\n" : "008@ $azu\n039I " + link.get() + "\n");
-    }
-    Supplier<String> name = () -> pick(random, "Archivtag", "Archivtag", "Bachfest", "Workshop");
-    StringBuilder record =
-        new StringBuilder(head)
-            .append(kind < 5 ? "004B $avif\n" : "004B $avie\n")
-            .append(pick(random, "", "008A $as\n"));
-    record
-        .append(pick(random, "", "", "007N $agnd$0" + (RECORDS + 1) + "-0\n"))
-        .append("030A $a")
-        .append(name.get());
-    int number = 1 + random.nextInt(4);
-    record.append(
-        kind < 5
-            ? pick(random, "\n", "\n060R $a1992$4datb\n")
-            : "$n" + number + ".$d" + (1989 + number + random.nextInt(2)) + "\n");
-    record.append(pick(random, "", "030@ $a" + name.get() + "\n"));
-    for (int i = random.nextInt(3); i > 0; i--) {
-      record
-          .append("030R ")
-          .append(link.get())
-          .append(pick(random, "", "$a" + name.get()))
-          .append("$4")
-          .append(pick(random, "obpa", "obpa", "vorg", "nach", "vbal"))
-          .append('\n');
-    }
-    return record.toString();
-  }
 
   private static List<String> found(Store store) {
     return Stream.of("archivtag", "bachfest", "1991")
         .flatMap(
             word ->
-                new Search(store)
-                    .find(new Search.Request(word, "", null, null, "", ""), 0, 100).hits().stream()
-                        .map(hit -> word + " " + hit))
+                store
+                    .search()
+                    .find(new Search.Request(word, KindFilter.ANY), 0, 100)
+                    .hits()
+                    .stream()
+                    .map(hit -> word + " " + hit))
         .sorted()
         .toList();
   }
@@ -114,15 +63,16 @@ class LaterLoadTest {
     Random random = new Random(seed);
     Path stores = Files.createTempDirectory("tagung-test-");
     Map<Integer, String> latest = new TreeMap<>();
-    try (Store changed = Store.open(StoreFolder.orCreate(stores.resolve("changed"), null).path())) {
+    try (Store changed = Given.emptyStore(stores.resolve("changed"))) {
       for (int step = 0; step < 8; step++) {
         StringBuilder batch = new StringBuilder();
         random
-            .ints(1 + random.nextInt(step == 0 ? 12 : 4), 0, RECORDS)
+            .ints(1 + random.nextInt(step == 0 ? 12 : 4), 0, RandomRecords.RECORDS)
             .forEach(
                 id ->
                     batch
-                        .append(latest.merge(id, version(id, random), (old, now) -> now))
+                        .append(
+                            latest.merge(id, RandomRecords.version(id, random), (old, now) -> now))
                         .append('\n'));
         Given.load(changed, Given.source(batch.toString()));
       }
@@ -131,6 +81,8 @@ class LaterLoadTest {
         assertThat(Given.dump(changed)).containsExactlyInAnyOrderElementsOf(Given.dump(fresh));
         assertThat(found(changed)).isEqualTo(found(fresh));
         assertEachMarkHasItsFinding(changed);
+        Given.assertSound(changed);
+        Given.assertSound(fresh);
       }
     } finally {
       FileUtils.deleteQuietly(stores.toFile());
@@ -139,10 +91,8 @@ class LaterLoadTest {
 
   private static void assertEachMarkHasItsFinding(Store store) {
     for (Triple mark : store.read(data -> data.graph().find(null, Tg.BREAKS, null).toList())) {
-      Optional<AuthorityRecord> record =
-          store.source(mark.getSubject()).flatMap(SourceEntry::record);
-      List<Finding> findings =
-          store.read(data -> StoreRules.findings(mark.getSubject(), record, data));
+      Optional<AuthorityRecord> record = store.record(mark.getSubject());
+      List<Finding> findings = store.findings(mark.getSubject(), record);
       assertThat(findings).extracting(finding -> finding.rule().iri()).contains(mark.getObject());
     }
   }
@@ -216,6 +166,73 @@ class LaterLoadTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2.50",
+        "'+02.500'^^xsd:decimal",
+        "'007'^^xsd:integer",
+        "1.0E0",
+        "'1.50'^^xsd:float",
+        "'1'^^xsd:boolean",
+        "'2014-06-13T10:00:00.000+00:00'^^xsd:dateTime",
+        "'12'^^xsd:byte",
+        "123456789012345678901234567890.10"
+      })
+  void aValueInAnySpellingGoesWithItsRecord(String value) {
+    String record =
+        "@prefix xsd: <http://www.w3.org/2001/XMLSchema#> . <https://d-nb.info/gnd/2-4> <"
+            + Gndo.PREFERRED_NAME.getURI()
+            + "> 'A'";
+    Source with = Given.source(record + " ; <urn:fee> " + value + " .");
+    try (Store store = Given.store(folder, with)) {
+      for (int round = 0; round < 2; round++) {
+        assertThat(Given.dump(store).toString()).contains("urn:fee");
+        Given.assertSound(store);
+        Given.load(store, Given.source(record + " ."));
+        assertThat(Given.dump(store).toString()).doesNotContain("urn:fee");
+        Given.load(store, with);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "689 !900000001X!$03-6\n"})
+  void aCompletedSplitKeepsItsTargets(String inStub) {
+    String announced = "010 p\n035 gnd/2-4\n111 A\n689 !900000001X!$03-6\n";
+    String stub = "010 zd\n035 gnd/2-4\n" + inStub;
+    try (Store one = Given.store(folder.resolve("one"), Given.source(announced + "\n" + stub));
+        Store two = Given.store(folder.resolve("two"), Given.source(announced))) {
+      Given.load(two, Given.source(stub));
+      assertThat(Given.dump(two))
+          .isEqualTo(Given.dump(one))
+          .contains(
+              "<https://d-nb.info/gnd/2-4> <"
+                  + Tg.SPLIT_INTO.getURI()
+                  + "> <https://d-nb.info/gnd/3-6> .");
+      assertThat(label(two)).isEmpty();
+    }
+  }
+
+  /** A GND number without a hyphen is the record's PPN too. */
+  @Test
+  void aPpnFindsTheRecordThatHasOnlyTheSameGndNumber() {
+    String series = "008 vif\n035 gnd/1052794114\n111 Bachfest\n";
+    String event = "008 vie\n035 gnd/2-4\n111 Fest$n1.\n511 !1052794114!$4obpa\n";
+    String link =
+        "<https://d-nb.info/gnd/2-4> <"
+            + Tg.IN_SERIES.getURI()
+            + "> <https://d-nb.info/gnd/1052794114> .";
+    try (Store one = Given.store(folder.resolve("one"), Given.source(event + "\n" + series));
+        Store two = Given.store(folder.resolve("two"), Given.source(event))) {
+      Given.load(two, Given.source(series));
+      assertThat(Given.dump(two)).isEqualTo(Given.dump(one)).contains(link);
+      Given.load(two, Given.source("005 Tf1\n010 zd\n797 1052794114"));
+      assertThat(Given.dump(two).toString()).doesNotContain("Bachfest");
+      Given.assertSound(two);
+    }
+  }
+
   @Test
   void loadingTheSameFileAgainChangesNothing() {
     try (Store store = Given.store(folder, Given.samplesAnd(""))) {
@@ -254,7 +271,7 @@ class LaterLoadTest {
       reader.get();
       assertThat(first).doesNotExist();
     }
-    try (Store reopened = Store.open(folder)) {
+    try (Store reopened = Store.open(folder, StoreObserver.NONE)) {
       assertThat(label(reopened)).startsWith("A");
     }
   }
@@ -275,10 +292,7 @@ class LaterLoadTest {
         Given.store(folder, Given.source("035 gnd/2-4\n111 Ceramica\n797 004681088"))) {
       Given.load(store, Given.source(change.replace('~', '\n')));
       assertThat(label(store)).isEqualTo(label);
-      assertThat(
-              new Search(store)
-                  .find(new Search.Request("ceramica", "", null, null, "", ""), 0, 1)
-                  .total())
+      assertThat(store.search().find(new Search.Request("ceramica", KindFilter.ANY), 0, 1).total())
           .isZero();
     }
   }
@@ -289,22 +303,16 @@ class LaterLoadTest {
     Given.store(store, dated("Alt", "")).close();
     FileUtils.copyDirectory(
         store.resolve("data-1/tdb2").toFile(), folder.resolve("before").toFile());
-    try (Store open = Store.open(store)) {
+    try (Store open = Store.open(store, StoreObserver.NONE)) {
       Given.load(open, dated("Neu", ""));
     }
     FileUtils.deleteDirectory(store.resolve("data-1/tdb2").toFile());
     Files.move(folder.resolve("before"), store.resolve("data-1/tdb2"));
-    try (Store open = Store.open(store)) {
-      assertThat(
-              new Search(open)
-                  .find(new Search.Request("alt", "", null, null, "", ""), 0, 1)
-                  .total())
+    try (Store open = Store.open(store, StoreObserver.NONE)) {
+      assertThat(open.search().find(new Search.Request("alt", KindFilter.ANY), 0, 1).total())
           .isEqualTo(1);
       assertThat(Given.load(open, dated("Neu", "")).replaced()).isEqualTo(1);
-      assertThat(
-              new Search(open)
-                  .find(new Search.Request("alt", "", null, null, "", ""), 0, 1)
-                  .total())
+      assertThat(open.search().find(new Search.Request("alt", KindFilter.ANY), 0, 1).total())
           .isZero();
     }
   }

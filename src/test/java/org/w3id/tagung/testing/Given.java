@@ -1,6 +1,7 @@
 package org.w3id.tagung.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -22,7 +23,6 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
-import org.w3id.tagung.control.Inbox;
 import org.w3id.tagung.job.Conversion;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
@@ -31,15 +31,20 @@ import org.w3id.tagung.rdf.RdfSyntax;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.Source;
 import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.store.CheckResult;
 import org.w3id.tagung.store.Dump;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.store.StoreFolder;
+import org.w3id.tagung.store.StoreObserver;
 import org.w3id.tagung.store.source.BatchWriter;
 import org.w3id.tagung.store.source.LoadResult;
 import org.w3id.tagung.support.Progress;
 
 /** Short ways to get test data in and results out. */
 public final class Given {
+  /** The tag of each test that calls {@link #real}. */
+  public static final String REAL_DATA = "real-data";
+
   private Given() {}
 
   /** A file of the real GND records that may lie beside the checkout; else the test is skipped. */
@@ -105,20 +110,27 @@ public final class Given {
 
   /** Loads records into an open store. */
   public static LoadResult load(Store store, Source source) {
-    try (Inbox.RequestFiles files = new Inbox(store.path()).newRequest()) {
-      try (OutputStream out = Files.newOutputStream(files.batch())) {
+    try {
+      Path file = Files.createTempFile("tagung-test-", ".batch");
+      try (OutputStream out = Files.newOutputStream(file)) {
         BatchWriter batch = new BatchWriter(out, store.iris());
         source.read(batch::pack, batch::add);
         batch.finish(Map.of());
+        return store.load(file, Progress.UNWATCHED);
+      } finally {
+        Files.delete(file);
       }
-      return store.load(files.batch(), Progress.UNWATCHED);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  public static Store emptyStore(Path folder) {
+    return Store.open(StoreFolder.orCreate(folder, null).path(), StoreObserver.NONE);
+  }
+
   public static Store store(Path folder, Source source) {
-    Store store = Store.open(StoreFolder.orCreate(folder, null).path());
+    Store store = emptyStore(folder);
     load(store, source);
     return store;
   }
@@ -148,5 +160,10 @@ public final class Given {
         .map(folder -> Path.of(folder, name))
         .filter(Files::isExecutable)
         .findFirst();
+  }
+
+  public static void assertSound(Store store) {
+    CheckResult result = store.check(Progress.UNWATCHED);
+    assertThat(result.sound()).as(String.join("\n", result.lines())).isTrue();
   }
 }

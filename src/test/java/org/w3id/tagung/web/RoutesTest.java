@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -239,6 +240,7 @@ class RoutesTest {
       data-extension-property-proposal | /properties?type=ConferenceOrEvent
       data-extension-response          | ?extend={"ids":["1052794114","9-7"],"properties":[{"id":"year"},{"id":"inSeries"},{"id":"firstDay"}]}
       """)
+  @Tag(Given.REAL_DATA)
   void reconciliationRepliesPassTheirSchemas(String schema, String request) throws IOException {
     Path folder = Given.real("reconciliation-0.2");
     JsonSchemaFactory factory =

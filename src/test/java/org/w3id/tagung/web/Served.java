@@ -9,6 +9,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.w3id.tagung.control.Activity;
 import org.w3id.tagung.sparql.QueryLimits;
 import org.w3id.tagung.store.Store;
 import org.w3id.tagung.testing.Given;
@@ -61,7 +64,9 @@ final class Served implements AutoCloseable {
       """;
 
   private final HttpClient client = HttpClient.newHttpClient();
-  private final Store store;
+  final Activity activity = new Activity();
+  final List<String> log = new CopyOnWriteArrayList<>();
+  final Store store;
   private final Server server;
 
   Served(Path folder, String baseUrl, Duration timeLimit) {
@@ -70,7 +75,9 @@ final class Served implements AutoCloseable {
         new Server(
             store,
             new ServerSettings(
-                "127.0.0.1", 0, baseUrl, new QueryLimits(timeLimit, 2000, 2), 100_000));
+                "127.0.0.1", 0, baseUrl, new QueryLimits(timeLimit, 2000, 2), 100_000),
+            activity,
+            log::add);
   }
 
   String url(String path) {

@@ -88,6 +88,7 @@ public final class XmlContainer implements Container {
     private final boolean mayBePacked;
     private final List<SourceField> fields = new ArrayList<>(32);
     private Notation notation = Notation.MARC;
+    private boolean isEmptyList;
 
     RecordParser(XMLStreamReader xml, Origin origin, boolean mayBePacked) {
       this.xml = xml;
@@ -100,6 +101,9 @@ public final class XmlContainer implements Container {
         if (xml.next() == XMLStreamConstants.START_ELEMENT) {
           element(origin.line() + xml.getLocation().getLineNumber() - 1);
         }
+      }
+      if (fields.isEmpty() && !isEmptyList) {
+        throw new Unreadable("the record is empty, or has no MARC or PICA fields", origin.line());
       }
       return new SourceRecord(notation, fields, origin);
     }
@@ -194,7 +198,8 @@ public final class XmlContainer implements Container {
       while (xml.hasNext()) {
         text.append(xml.next() == XMLStreamConstants.CHARACTERS ? " " + xml.getText() : "");
       }
-      if (!code.equals("noRecordsMatch")) {
+      isEmptyList = code.equals("noRecordsMatch");
+      if (!isEmptyList) {
         throw new Unreadable(
             "the reply holds an error in place of records: "
                 + text.toString().strip().replaceAll("\\s+", " "),

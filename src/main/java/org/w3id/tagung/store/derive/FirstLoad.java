@@ -2,7 +2,6 @@ package org.w3id.tagung.store.derive;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,10 +21,9 @@ import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.Identifier;
-import org.w3id.tagung.series.Edition;
 import org.w3id.tagung.series.Suggester;
-import org.w3id.tagung.series.Suggestion;
-import org.w3id.tagung.store.index.StoreIndex;
+import org.w3id.tagung.store.index.DocumentKind;
+import org.w3id.tagung.store.index.IndexChange;
 import org.w3id.tagung.store.source.Batch;
 import org.w3id.tagung.store.source.LoadResult;
 import org.w3id.tagung.store.source.SourceEntry;
@@ -36,27 +34,28 @@ import org.w3id.tagung.validate.LinkGraph;
 
 /**
  * Gives all triples of a first load. What depends on several records is derived in memory. The few
- * cases that need more than that go through an {@link LaterLoad} after.
+ * cases that need the finished store, such as a deletion that has only a PPN, go through a {@link
+ * LaterLoad} at the end.
  */
 public final class FirstLoad {
-  /** Where two records have one PPN, it leads to the one with a GND number. */
-  static final Comparator<Node> PREFERRED_OWNER =
-      Comparator.comparing((Node node) -> Iris.gndNumber(node).isEmpty())
-          .thenComparing(GraphReader.BY_TEXT);
-
   private final Batch batch;
   private final Iris iris;
-  private final StoreIndex index;
+  private final IndexChange index;
   private final LinkTargets linkTargets;
 
+  // These two hold an IRI for each record, and strings take less memory than nodes.
   private final Map<String, String> ppnOwners = new HashMap<>();
   private final Set<String> labelled = new HashSet<>();
-  private final List<SourceEntry> late = new ArrayList<>();
+
+  private final List<SourceEntry> deferred = new ArrayList<>();
   private final Set<Node> statedSeries = new HashSet<>();
-  private final Set<Node> ppnLinks = new HashSet<>();
+
+  /** The PPNs that no record has, but for which some link gives the GND number. */
+  private final Set<Node> ppnsKnownFromLinks = new HashSet<>();
+
   private LoadResult result = LoadResult.NONE;
 
-  public FirstLoad(Batch batch, StoreIndex index) {
+  public FirstLoad(Batch batch, IndexChange index) {
     this.batch = batch;
     this.iris = batch.iris();
     this.index = index;
@@ -66,133 +65,127 @@ public final class FirstLoad {
   /** Gives the triples, and fills the index. It keeps none of them afterwards. */
   public void load(Consumer<Triple> sink) {
     LinkGraph links = new LinkGraph(StoreRules.BOOK, Suggester.PROPERTIES);
+    boolean rulesNeedVariants = StoreRules.reach().follows(Gndo.VARIANT_NAME);
     try (OrderedWork<Published> work =
         new OrderedWork<>(published -> add(published, links, sink))) {
-      for (Deque<SourceEntry> headers = sortOut(batch.headers()); !headers.isEmpty(); ) {
+      for (Deque<SourceEntry> headers = withoutDeferred(batch.headers()); !headers.isEmpty(); ) {
         Supplier<SourceEntry> entry = batch.take(headers.pop());
-        work.add(() -> publish(entry.get(), links), 0);
+        work.add(() -> publish(entry.get(), links, rulesNeedVariants), 0);
       }
       work.finish();
     }
-    labels(sink);
-    derive(links, sink);
+    labelLinkTargets(sink);
+    deriveAcrossRecords(links, sink);
   }
 
-  /** Sets aside the entries under a bare PPN that another entry has too. */
-  private Deque<SourceEntry> sortOut(List<SourceEntry> headers) {
-    Set<String> shared = new HashSet<>();
-    for (SourceEntry header : headers) {
-      if (!header.ppn().isEmpty()
-          && header.kind() != SourceEntry.Kind.LOOSE
-          && iris.ppnOf(header.node()).isPresent()) {
-        shared.add(header.ppn());
-      }
-    }
-    Set<String> numbered =
+  /**
+   * Defers the stubs that have only a PPN, and the records that come both with and without their
+   * GND number. Notes who has each of the other PPNs.
+   */
+  private Deque<SourceEntry> withoutDeferred(List<SourceEntry> headers) {
+    Set<Identifier> underBarePpn = new HashSet<>();
+    headers.stream()
+        .filter(header -> header.kind() != SourceEntry.Kind.LOOSE && hasOnlyPpn(header))
+        .forEach(header -> header.knownPpn().ifPresent(underBarePpn::add));
+    Set<Identifier> underBoth =
         headers.stream()
-            .filter(header -> shared.contains(header.ppn()) && iris.ppnOf(header.node()).isEmpty())
-            .map(SourceEntry::ppn)
+            .filter(header -> !hasOnlyPpn(header))
+            .flatMap(header -> header.knownPpn().stream())
+            .filter(underBarePpn::contains)
             .collect(Collectors.toSet());
-    Deque<SourceEntry> plain = new ArrayDeque<>();
+    Deque<SourceEntry> rest = new ArrayDeque<>();
     for (SourceEntry header : headers) {
-      boolean stub =
-          header.kind() == SourceEntry.Kind.DELETION || header.kind() == SourceEntry.Kind.REDIRECT;
-      if (numbered.contains(header.ppn()) || (stub && iris.ppnOf(header.node()).isPresent())) {
-        late.add(header);
-        continue;
-      }
-      plain.add(header);
-      if (header.kind() != SourceEntry.Kind.DELETION && !header.ppn().isEmpty()) {
-        ppnOwners.merge(
-            header.ppn(),
-            header.subject(),
-            (a, b) ->
-                PREFERRED_OWNER.compare(NodeFactory.createURI(a), NodeFactory.createURI(b)) <= 0
-                    ? a
-                    : b);
+      if (header.knownPpn().filter(underBoth::contains).isPresent()
+          || (header.kind().isStub() && hasOnlyPpn(header))) {
+        deferred.add(header);
+      } else {
+        rest.add(header);
+        StoredLinks.ownedPpn(header)
+            .ifPresent(
+                ppn -> ppnOwners.merge(ppn.text(), header.subject(), FirstLoad::preferredOwner));
       }
     }
-    return plain;
+    return rest;
   }
 
-  private record Published(PublishedEntry contribution, LinkGraph.Part links) {}
-
-  private Published publish(SourceEntry entry, LinkGraph links) {
-    PublishedEntry contribution = PublishedEntry.of(entry, iris, this::resolve, series -> series);
-    index.putSource(contribution.entry(), contribution.searchable());
-    return new Published(contribution, links.prepare(Suggester.relevant(contribution.own())));
+  private boolean hasOnlyPpn(SourceEntry header) {
+    return iris.ppnOf(header.node()).isPresent();
   }
 
-  private Optional<Node> resolve(Identifier ppn) {
+  private static String preferredOwner(String first, String second) {
+    int order =
+        StoredLinks.PREFERRED_OWNER.compare(
+            NodeFactory.createURI(first), NodeFactory.createURI(second));
+    return order <= 0 ? first : second;
+  }
+
+  private record Published(PublishedEntry entry, LinkGraph.Part links) {}
+
+  /** Runs on any thread. */
+  private Published publish(SourceEntry entry, LinkGraph links, boolean withVariants) {
+    PublishedEntry published = PublishedEntry.of(entry, iris, this::owner, series -> series);
+    published.addTo(index);
+    List<Triple> kept = withVariants ? published.own() : Suggester.relevant(published.own());
+    return new Published(published, links.prepare(kept));
+  }
+
+  private Optional<Node> owner(Identifier ppn) {
     return Optional.ofNullable(ppnOwners.get(ppn.text())).map(NodeFactory::createURI);
   }
 
+  private Node leadsTo(Node node) {
+    return iris.ppnOf(node).flatMap(this::owner).orElse(node);
+  }
+
   private void add(Published published, LinkGraph links, Consumer<Triple> sink) {
-    SourceEntry entry = published.contribution().entry();
-    for (Triple triple : published.contribution().own()) {
+    PublishedEntry entry = published.entry();
+    for (Triple triple : entry.own()) {
       sink.accept(triple);
       if (triple.getPredicate().equals(Tg.IN_SERIES)) {
         statedSeries.add(triple.getObject());
-      } else if (triple.getPredicate().equals(Gndo.LABEL)
-          && triple.getSubject().hasURI(entry.subject())) {
-        labelled.add(triple.getSubject().getURI());
       }
+    }
+    if (entry.hasLabel()) {
+      labelled.add(entry.entry().subject());
     }
     links.add(published.links());
-    published.contribution().claims().forEach(claim -> linkTargets.count(claim, 1));
-    result = result.plus(LoadResult.written(entry, false));
+    entry.mentions().forEach(mention -> linkTargets.count(mention, 1));
+    result = result.plus(LoadResult.written(entry.entry(), false));
   }
 
-  private void labels(Consumer<Triple> sink) {
+  private void labelLinkTargets(Consumer<Triple> sink) {
     for (Node target : linkTargets.changed()) {
-      Optional<String> label = linkTargets.label(target);
-      boolean leadsElsewhere =
-          iris.ppnOf(target)
-              .flatMap(this::resolve)
-              .filter(owner -> !owner.equals(target))
-              .isPresent();
-      if (label.isPresent() && !leadsElsewhere && !labelled.contains(target.getURI())) {
-        sink.accept(
-            Triple.create(target, Gndo.LABEL, NodeFactory.createLiteralString(label.get())));
+      Optional<Triple> label = linkTargets.labelTriple(target, this::leadsTo);
+      if (!labelled.contains(target.getURI())) {
+        label.ifPresent(sink);
       }
-      if (label.isPresent() && !leadsElsewhere && linkTargets.number(target).isPresent()) {
-        ppnLinks.add(target);
+      if (label.isPresent() && linkTargets.number(target).isPresent()) {
+        ppnsKnownFromLinks.add(target);
       }
     }
-    linkTargets.save();
+    linkTargets.save(index);
     labelled.clear();
     ppnOwners.clear();
   }
 
-  private void derive(LinkGraph links, Consumer<Triple> sink) {
+  private void deriveAcrossRecords(LinkGraph links, Consumer<Triple> sink) {
     GraphReader data = new GraphReader(links.graph());
     Future<Map<Node, List<GraphValidator.Hit>>> hits = Tasks.startWithDeepStack(links::validate);
-    Map<Node, List<Node>> members = new HashMap<>();
-    statedSeries.forEach(
-        series -> members.put(series, new ArrayList<>(data.subjects(Tg.IN_SERIES, series))));
-    new Suggester(data.graph(), iris)
-        .suggestAll(
-            group -> {
-              for (Suggestion suggestion : group) {
-                suggestion.eventTriples().forEach(sink);
-                if (suggestion.isInferred() && !members.containsKey(suggestion.series())) {
-                  suggestion.seriesTriples().forEach(sink);
-                  DerivedTriples.index(suggestion, index);
-                }
-                members
-                    .computeIfAbsent(suggestion.series(), series -> new ArrayList<>())
-                    .add(suggestion.event());
-              }
-            });
-    members.values().forEach(events -> Edition.successions(events, data).forEach(sink));
+    AllSeries.derive(
+        data,
+        iris,
+        statedSeries,
+        sink,
+        series -> index.put(DocumentKind.INFERRED_SERIES, series, new byte[0]));
     Tasks.await(hits).forEach((record, own) -> StoreRules.marks(record, own, data).forEach(sink));
   }
 
-  /** Finishes the job in an ordinary change. */
-  public LoadResult complete(LaterLoad update) {
-    ppnLinks.forEach(ppn -> update.watchPpn(ppn, ppn));
-    statedSeries.forEach(series -> update.watchSeries(series, series));
-    late.forEach(header -> update.offer(batch.take(header).get()));
-    return result.plus(update.finish());
+  /** Finishes the job on the store that has the triples. */
+  public LoadResult complete(LaterLoad load) {
+    index.stopAppending();
+    ppnsKnownFromLinks.forEach(ppn -> load.watchPpn(ppn, ppn));
+    statedSeries.forEach(series -> load.watchSeries(series, series));
+    deferred.forEach(header -> load.offer(batch.take(header).get()));
+    return result.plus(load.finish());
   }
 }

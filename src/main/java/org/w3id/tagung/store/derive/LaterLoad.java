@@ -1,14 +1,13 @@
 package org.w3id.tagung.store.derive;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -22,82 +21,99 @@ import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.Redirects;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.Identifier;
-import org.w3id.tagung.store.index.StoreIndex;
+import org.w3id.tagung.store.index.DocumentKind;
+import org.w3id.tagung.store.index.IndexChange;
 import org.w3id.tagung.store.source.LoadResult;
 import org.w3id.tagung.store.source.SourceEntry;
+import org.w3id.tagung.support.DiskSpace;
 
 /**
  * One change to a store, inside its transaction. It replaces records whole, publishes again those
- * whose links now lead elsewhere, and then has {@link DerivedTriples} follow up.
+ * whose links now lead elsewhere, and then brings labels, series and marks up to date around them.
  */
 public final class LaterLoad {
-  private final Graph graph;
+  private final GraphEdits edits;
   private final GraphReader data;
-  private final StoreIndex index;
+  private final IndexChange index;
   private final Iris iris;
   private final LinkTargets linkTargets;
-  private final DerivedTriples derived;
+  private final StoredLinks links;
+  private final SeriesUpdate series;
+  private final Marks marks;
 
-  /** Where PPNs and series led at some time during this change. */
-  private final Map<Node, Set<Node>> ppnTargets = new HashMap<>();
+  // Where each PPN and each series has led at some time during this change. If it leads elsewhere
+  // in the end, the records that link to those earlier targets are published again.
+  private final Map<Node, Set<Node>> earlierPpnTargets = new HashMap<>();
+  private final Map<Node, Set<Node>> earlierSeriesTargets = new HashMap<>();
 
-  private final Map<Node, Set<Node>> seriesTargets = new HashMap<>();
-  private final Set<Node> relabelled = new HashSet<>();
-
-  /** The entries written so far that a later one of this change may meet under another name. */
-  private final Set<Node> written = new HashSet<>();
-
+  private final Set<Node> toRelabel = new HashSet<>();
   private LoadResult result = LoadResult.NONE;
   private boolean changed;
 
-  public LaterLoad(Graph graph, StoreIndex index, Iris iris) {
-    this.graph = graph;
+  public LaterLoad(Graph graph, IndexChange index, Iris iris, DiskSpace disk) {
+    this.edits = new GraphEdits(graph, disk);
     this.data = new GraphReader(graph);
     this.index = index;
     this.iris = iris;
     this.linkTargets = new LinkTargets(index);
-    this.derived = new DerivedTriples(graph, index, iris);
+    this.links = new StoredLinks(data, index, linkTargets, iris);
+    this.series = new SeriesUpdate(edits, index, iris);
+    this.marks = new Marks(edits);
   }
 
+  /** Puts an entry into the store, unless that has a newer version. */
   public void offer(SourceEntry given) {
     SourceEntry entry = underItsNumber(given);
-    Optional<SourceEntry> stored = stored(entry.node());
-    // A record may be known by its PPN alone: from before it had a GND number, or as a deletion.
-    Optional<SourceEntry> byPpn =
-        ppnNode(entry)
-            .filter(node -> !node.equals(entry.node()))
-            .flatMap(this::stored)
-            .filter(other -> other.kind() != SourceEntry.Kind.LOOSE);
-    boolean counted = entry.kind() != SourceEntry.Kind.LOOSE;
-    if (Stream.of(stored, byPpn)
-        .flatMap(Optional::stream)
-        .anyMatch(other -> !entry.supersedes(other))) {
-      result = result.plus(new LoadResult(0, 0, 0, 0, counted ? 1 : 0));
-    } else if (stored.isPresent() && Arrays.equals(stored.get().toBytes(), entry.toBytes())) {
-      result = result.plus(new LoadResult(0, 0, 0, counted ? 1 : 0, 0));
-    } else {
-      byPpn.ifPresent(other -> replace(other.node(), other, null));
-      replace(entry.node(), stored.orElse(null), entry);
-      result =
-          result.plus(
-              LoadResult.written(
-                  entry, stored.filter(old -> old.kind() != SourceEntry.Kind.LOOSE).isPresent()));
+    Optional<SourceEntry> stored = index.source(entry.node());
+    Optional<SourceEntry> underPpn = storedUnderPpn(entry);
+    boolean outdated =
+        Stream.concat(stored.stream(), underPpn.stream())
+            .anyMatch(other -> !entry.supersedes(other));
+    if (outdated) {
+      count(entry, LoadResult.outdated(1));
+      stored
+          .filter(newer -> !entry.supersedes(newer))
+          .ifPresent(newer -> write(newer, newer.followedBy(entry)));
+      return;
+    }
+    SourceEntry standing = entry;
+    if (underPpn.isPresent()) {
+      standing = underPpn.get().followedBy(standing);
+      replace(underPpn.get().node(), underPpn.get(), null);
+    }
+    if (stored.isEmpty()) {
+      count(entry, LoadResult.written(entry, false));
+      replace(entry.node(), null, standing);
+      return;
+    }
+    SourceEntry old = stored.get();
+    boolean wasRecord = old.kind() != SourceEntry.Kind.LOOSE;
+    count(
+        entry,
+        old.hasSameSource(entry) ? LoadResult.UNCHANGED : LoadResult.written(entry, wasRecord));
+    write(old, old.followedBy(standing));
+  }
+
+  private void count(SourceEntry entry, LoadResult outcome) {
+    if (entry.kind() != SourceEntry.Kind.LOOSE) {
+      result = result.plus(outcome);
     }
   }
 
-  private Optional<SourceEntry> stored(Node subject) {
-    if (written.contains(subject)) {
-      index.flush();
-      written.clear();
+  private void write(SourceEntry stored, SourceEntry standing) {
+    if (!Arrays.equals(stored.toBytes(), standing.toBytes())) {
+      replace(stored.node(), stored, standing);
     }
-    return index.pendingSource(subject);
   }
 
-  /** A GND number without a hyphen is the record's PPN too. */
-  private Optional<Node> ppnNode(SourceEntry entry) {
-    return Identifier.ppn(
-            entry.ppn().isEmpty() ? Iris.gndNumber(entry.node()).orElse("") : entry.ppn())
-        .map(iris::ppn);
+  /** A record may be known by its PPN alone: from before it had a GND number, or as a deletion. */
+  private Optional<SourceEntry> storedUnderPpn(SourceEntry entry) {
+    return entry
+        .knownPpn()
+        .map(iris::ppn)
+        .filter(node -> !node.equals(entry.node()))
+        .flatMap(index::source)
+        .filter(other -> other.kind() != SourceEntry.Kind.LOOSE);
   }
 
   /**
@@ -108,109 +124,84 @@ public final class LaterLoad {
     if (ppn.isEmpty() || entry.kind().isRdf()) {
       return entry;
     }
-    Node sameNumber = Iris.gnd(ppn.get());
-    Node subject =
-        owner(ppn.get())
-            .or(() -> linkTargets.number(entry.node()).filter(known -> stored(known).isPresent()))
-            .orElseGet(() -> stored(sameNumber).isPresent() ? sameNumber : entry.node());
-    return new SourceEntry(
-        subject.getURI(), entry.kind(), entry.modified(), entry.ppn(), entry.payload());
+    Predicate<Node> isStored = node -> index.source(node).isPresent();
+    return links
+        .owner(ppn.get())
+        .or(() -> linkTargets.number(entry.node()).filter(isStored))
+        .or(() -> Optional.of(Iris.gnd(ppn.get())).filter(isStored))
+        .map(entry::about)
+        .orElse(entry);
   }
 
-  private Optional<Node> owner(Identifier ppn) {
-    return data.subjects(Tg.PPN, NodeFactory.createLiteralString(ppn.text())).stream()
-        .min(FirstLoad.PREFERRED_OWNER);
-  }
-
-  private Optional<Node> resolve(Identifier ppn) {
-    return owner(ppn).or(() -> linkTargets.number(iris.ppn(ppn)));
-  }
-
-  private Node target(Node ppn) {
-    return iris.ppnOf(ppn).flatMap(this::resolve).orElse(ppn);
-  }
-
-  private PublishedEntry contribution(SourceEntry entry) {
-    return PublishedEntry.of(entry, iris, this::resolve, series -> Redirects.living(series, data));
-  }
-
+  /** Replaces all that a source has put into the store. Null stands for no source. */
   private void replace(Node subject, @Nullable SourceEntry old, @Nullable SourceEntry entry) {
-    PublishedEntry before = old == null ? null : contribution(old);
-    PublishedEntry after = entry == null ? null : contribution(entry);
-    List<PublishedEntry> both = Stream.of(before, after).filter(Objects::nonNull).toList();
-    both.forEach(this::watchLinks);
-    derived.note(subject);
-    Set<Triple> obsolete = new HashSet<>();
+    Optional<PublishedEntry> before = Optional.ofNullable(old).map(links::publish);
+    Optional<PublishedEntry> after = Optional.ofNullable(entry).map(links::publish);
     Set<Node> parts = new HashSet<>(Set.of(subject));
-    both.forEach(
-        contribution -> contribution.own().forEach(triple -> parts.add(triple.getSubject())));
-    parts.forEach(
-        part ->
-            graph
-                .find(part, null, null)
-                .filterDrop(DerivedTriples::isDerived)
-                .forEach(obsolete::add));
-    List<Triple> wanted = after == null ? List.of() : after.own();
-    List<Triple> fresh = wanted.stream().filter(triple -> !obsolete.contains(triple)).toList();
-    wanted.forEach(obsolete::remove);
-    // Deleting comes first: TDB2 gives a value back in its own spelling, and takes both for the
-    // same.
-    obsolete.forEach(graph::delete);
-    fresh.forEach(graph::add);
-    derived.note(subject);
-    if (before != null) {
-      before.claims().forEach(claim -> linkTargets.count(claim, -1));
+    for (PublishedEntry version : Stream.concat(before.stream(), after.stream()).toList()) {
+      watchLinks(version);
+      version.own().forEach(triple -> parts.add(triple.getSubject()));
     }
-    if (after == null) {
-      index.removeSource(subject);
-    } else {
-      after.claims().forEach(claim -> linkTargets.count(claim, 1));
-      index.putSource(after.entry(), after.searchable());
-    }
-    relabelled.add(subject);
-    written.add(subject);
+    List<Triple> present =
+        parts.stream()
+            .flatMap(part -> data.graph().stream(part, null, null))
+            .filter(triple -> !SeriesUpdate.derives(triple) && !Marks.isMark(triple))
+            .toList();
+    series.note(subject);
+    marks.note(subject, edits.replace(present, after.map(PublishedEntry::own).orElse(List.of())));
+    series.note(subject);
+    before.ifPresent(
+        version -> version.mentions().forEach(mention -> linkTargets.count(mention, -1)));
+    after.ifPresent(
+        version -> version.mentions().forEach(mention -> linkTargets.count(mention, 1)));
+    after.ifPresentOrElse(
+        version -> version.addTo(index), () -> index.remove(DocumentKind.SOURCE, subject));
+    toRelabel.add(subject);
     changed = true;
   }
 
-  /** Notes where each PPN and series leads that this contribution has a say in. */
-  private void watchLinks(PublishedEntry contribution) {
-    Node subject = contribution.entry().node();
+  /** Notes where each PPN and series leads now, if this entry could change that. */
+  private void watchLinks(PublishedEntry published) {
+    Node subject = published.entry().node();
     Stream.concat(
-            ppnNode(contribution.entry()).stream(),
-            contribution.claims().stream().map(LinkTargets.Claim::target))
+            published.entry().knownPpn().map(iris::ppn).stream(),
+            published.mentions().stream().map(LinkTargets.Mention::target))
         .filter(node -> iris.ppnOf(node).isPresent())
-        .forEach(ppn -> watchPpn(ppn, target(ppn)));
-    List<Node> names = new ArrayList<>(List.of(subject));
-    Enricher.texts(contribution.own(), subject, Gndo.DEPRECATED_URI)
-        .forEach(former -> names.add(NodeFactory.createURI(former)));
-    names.forEach(
-        name ->
-            Redirects.leadingTo(name, data)
-                .forEach(alias -> watchSeries(alias, Redirects.living(alias, data))));
+        .forEach(ppn -> watchPpn(ppn, links.leadsTo(ppn)));
+    Stream<Node> formerNumbers =
+        Enricher.texts(published.own(), subject, Gndo.DEPRECATED_URI).stream()
+            .map(NodeFactory::createURI);
+    Stream.concat(Stream.of(subject), formerNumbers)
+        .flatMap(number -> Redirects.leadingTo(number, data).stream())
+        .forEach(alias -> watchSeries(alias, Redirects.living(alias, data)));
   }
 
-  /** Has the links to a PPN looked at again, if it no longer leads to this node. */
+  /** Has the links to a PPN looked at again, if in the end it no longer leads to this node. */
   void watchPpn(Node ppn, Node leadsTo) {
-    ppnTargets.computeIfAbsent(ppn, key -> new HashSet<>()).add(leadsTo);
-    relabelled.add(ppn);
-    relabelled.add(leadsTo);
+    earlierPpnTargets.computeIfAbsent(ppn, key -> new HashSet<>()).add(leadsTo);
+    toRelabel.add(ppn);
+    toRelabel.add(leadsTo);
   }
 
-  /** Has the events of a series looked at again, if it no longer leads to this node. */
-  void watchSeries(Node series, Node leadsTo) {
-    seriesTargets.computeIfAbsent(series, key -> new HashSet<>()).add(leadsTo);
+  /** Has the events of a series looked at again, if in the end it no longer leads to this node. */
+  void watchSeries(Node stated, Node leadsTo) {
+    earlierSeriesTargets.computeIfAbsent(stated, key -> new HashSet<>()).add(leadsTo);
   }
 
   /** Settles all that follows from the entries. Returns what became of those. */
   public LoadResult finish() {
     for (Set<Node> stale = staleRecords(); !stale.isEmpty(); stale = staleRecords()) {
-      stale.forEach(subject -> stored(subject).ifPresent(entry -> replace(subject, entry, entry)));
+      stale.forEach(
+          subject -> index.source(subject).ifPresent(entry -> replace(subject, entry, entry)));
     }
-    relabelled.addAll(linkTargets.changed());
-    relabelled.addAll(relabelled.stream().map(this::target).toList());
-    relabelled.forEach(this::relabel);
-    linkTargets.save();
-    derived.apply();
+    toRelabel.addAll(linkTargets.changed());
+    toRelabel.addAll(toRelabel.stream().map(links::leadsTo).toList());
+    toRelabel.stream()
+        .filter(node -> !links.hasOwnLabel(node))
+        .forEach(node -> edits.set(node, Gndo.LABEL, links.linkLabel(node).stream().toList()));
+    linkTargets.save(index);
+    series.update();
+    marks.update();
     return result;
   }
 
@@ -218,47 +209,26 @@ public final class LaterLoad {
     return changed;
   }
 
+  /** The records with a link that was published before its PPN or series came to lead elsewhere. */
   private Set<Node> staleRecords() {
     Set<Node> stale = new HashSet<>();
-    ppnTargets.forEach(
+    earlierPpnTargets.forEach(
         (ppn, targets) -> {
-          targets.remove(target(ppn));
-          // Only a link that gives nothing but the PPN makes a claim to a label for it.
-          if (linkTargets.label(ppn).isPresent()) {
-            targets.forEach(
-                target ->
-                    graph
-                        .find(null, null, target)
-                        .forEach(link -> stale.add(Iris.owner(link.getSubject()))));
+          targets.remove(links.leadsTo(ppn));
+          // Only a link that has no GND number gives its label to the PPN, and can go stale.
+          if (!targets.isEmpty() && linkTargets.label(ppn).isPresent()) {
+            targets.stream()
+                .flatMap(target -> data.graph().stream(null, null, target))
+                .forEach(link -> stale.add(Iris.owner(link.getSubject())));
           }
         });
-    seriesTargets.forEach(
-        (series, targets) -> {
-          targets.remove(Redirects.living(series, data));
+    earlierSeriesTargets.forEach(
+        (stated, targets) -> {
+          targets.remove(Redirects.living(stated, data));
           targets.forEach(target -> stale.addAll(data.subjects(Tg.IN_SERIES, target)));
         });
-    ppnTargets.clear();
-    seriesTargets.clear();
+    earlierPpnTargets.clear();
+    earlierSeriesTargets.clear();
     return stale;
-  }
-
-  /** A node has its record's label, or else the one that links to it give. */
-  private void relabel(Node node) {
-    boolean named =
-        data.has(node, Gndo.LABEL)
-            && stored(node)
-                .filter(
-                    entry ->
-                        !Enricher.objects(contribution(entry).own(), node, Gndo.LABEL).isEmpty())
-                .isPresent();
-    if (!named) {
-      Optional<Triple> label =
-          linkTargets
-              .label(node)
-              .or(() -> linkTargets.labelByPpn(node, this::target))
-              .filter(any -> target(node).equals(node))
-              .map(text -> Triple.create(node, Gndo.LABEL, NodeFactory.createLiteralString(text)));
-      DerivedTriples.set(graph, node, Gndo.LABEL, label.stream().toList());
-    }
   }
 }

@@ -8,8 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.lucene.document.Document;
-import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.match.NameKeys;
 import org.w3id.tagung.rdf.Enricher;
 import org.w3id.tagung.rdf.Gndo;
@@ -20,17 +18,22 @@ import org.w3id.tagung.rdf.PpnTable;
 import org.w3id.tagung.rdf.PublishedView;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.store.derive.LinkTargets.Mention;
+import org.w3id.tagung.store.index.DocumentKind;
+import org.w3id.tagung.store.index.IndexChange;
 import org.w3id.tagung.store.index.IndexEntry;
 import org.w3id.tagung.store.source.SourceCodec;
 import org.w3id.tagung.store.source.SourceEntry;
+import org.w3id.tagung.store.tdb.StoredTerms;
 
 /**
  * All that one source puts into a store by itself.
  *
  * @param own the triples about the record and its parts, with the rules that it breaks on its own
+ * @param mentions what its links say about their targets
  */
 record PublishedEntry(
-    SourceEntry entry, List<Triple> own, List<LinkTargets.Claim> claims, Document searchable) {
+    SourceEntry entry, List<Triple> own, List<Mention> mentions, IndexEntry indexEntry) {
   /** What only a store derives. It is not taken over from an export that is loaded again. */
   private static final Set<Node> DERIVED =
       Set.of(
@@ -42,52 +45,91 @@ record PublishedEntry(
           Tg.VARIANT_KEY);
 
   /**
-   * Publishes an entry.
+   * Publishes an entry. A deleted record leaves nothing, unless it was split.
    *
    * @param living leads from a series that was redirected to the one that took its place
    */
   static PublishedEntry of(
       SourceEntry entry, Iris iris, PpnResolver ppns, UnaryOperator<Node> living) {
     Node subject = entry.node();
-    AuthorityRecord record =
-        entry.kind() == SourceEntry.Kind.DELETION ? null : entry.record().orElse(null);
-    List<Triple> written =
-        record != null
-            ? new PublishedView(iris, PpnResolver.NONE).of(record, subject)
-            : fromRdf(entry, iris);
-    List<LinkTargets.Claim> claims = claims(subject, written, record, iris);
-    boolean hasPpnLinks =
-        written.stream().anyMatch(triple -> iris.ppnOf(triple.getObject()).isPresent());
-    List<Triple> resolved =
-        record != null && hasPpnLinks ? new PublishedView(iris, ppns).of(record, subject) : written;
-    List<Triple> own = new ArrayList<>(resolved.size() + 8);
-    for (Triple triple : resolved) {
-      if (triple.getPredicate().equals(Tg.IN_SERIES)) {
-        own.add(Triple.create(subject, Tg.IN_SERIES, living.apply(triple.getObject())));
-      } else if (record == null
-          || !triple.getPredicate().equals(Gndo.LABEL)
-          || triple.getSubject().equals(subject)) {
-        own.add(triple);
-      }
+    if (entry.kind().isRdf()) {
+      List<Triple> triples = fromRdf(entry, iris);
+      return new PublishedEntry(
+          entry, own(subject, triples, living), List.of(), IndexEntry.of(subject, triples));
     }
-    own.addAll(NameKeys.of(subject, own));
-    if (record != null) {
-      StoreRules.brokenBy(record, subject)
+    boolean deleted = entry.kind() == SourceEntry.Kind.DELETION;
+    AuthorityRecord record = entry.recordWithSplitTargets().orElse(null);
+    if (record == null
+        || (deleted && entry.beforeSplit().length == 0 && !entry.namesSplitTargets())) {
+      return new PublishedEntry(entry, List.of(), List.of(), IndexEntry.of(subject, List.of()));
+    }
+    List<Triple> asWritten = new PublishedView(iris, PpnResolver.NONE).of(record, subject);
+    boolean hasPpnLinks =
+        asWritten.stream().anyMatch(triple -> iris.ppnOf(triple.getObject()).isPresent());
+    List<Triple> resolved =
+        hasPpnLinks ? new PublishedView(iris, ppns).of(record, subject) : asWritten;
+    List<Triple> own = own(subject, resolved, living);
+    own.removeIf(triple -> isLinkLabel(triple, subject));
+    if (!deleted) {
+      AuthorityRecord judged = entry.kind().isStub() ? entry.record().orElseThrow() : record;
+      StoreRules.brokenBy(judged, subject)
           .forEach(rule -> own.add(Triple.create(subject, Tg.BREAKS, rule)));
     }
-    return new PublishedEntry(entry, own, claims, IndexEntry.ofSource(subject, resolved));
+    return new PublishedEntry(
+        entry, own, mentions(subject, asWritten, record, iris), IndexEntry.of(subject, resolved));
+  }
+
+  /** Whether the source gives its subject a label, so that the links to it need not. */
+  boolean hasLabel() {
+    return !Enricher.objects(own, entry.node(), Gndo.LABEL).isEmpty();
+  }
+
+  void addTo(IndexChange index) {
+    index.put(DocumentKind.SOURCE, indexEntry, entry.toBytes());
+  }
+
+  private static List<Triple> own(Node subject, List<Triple> triples, UnaryOperator<Node> living) {
+    List<Triple> own = new ArrayList<>(triples.size() + 8);
+    for (Triple triple : triples) {
+      boolean membership = triple.getPredicate().equals(Tg.IN_SERIES);
+      own.add(
+          membership
+              ? Triple.create(subject, Tg.IN_SERIES, living.apply(triple.getObject()))
+              : triple);
+    }
+    own.addAll(NameKeys.of(subject, own));
+    return own;
+  }
+
+  private static boolean isLinkLabel(Triple triple, Node subject) {
+    return triple.getPredicate().equals(Gndo.LABEL) && !triple.getSubject().equals(subject);
   }
 
   private static List<Triple> fromRdf(SourceEntry entry, Iris iris) {
     Node subject = entry.node();
-    List<Triple> given =
-        entry.kind().isRdf() ? SourceCodec.triples(entry.payload()) : new ArrayList<>();
-    if (Enricher.objects(given, subject, Gndo.TYPE).contains(Tg.INFERRED_SERIES)
-        || !Enricher.objects(given, subject, Gndo.DEPRECATED).isEmpty()) {
+    List<Triple> given = SourceCodec.triples(entry.payload());
+    if (Enricher.objects(given, subject, Gndo.TYPE).contains(Tg.INFERRED_SERIES)) {
       return List.of();
     }
+    if (!Enricher.objects(given, subject, Gndo.DEPRECATED).isEmpty()) {
+      given.removeIf(
+          triple -> !List.of(Gndo.DEPRECATED, Tg.SPLIT_INTO).contains(triple.getPredicate()));
+      return Enricher.objects(given, subject, Tg.SPLIT_INTO).isEmpty() ? List.of() : given;
+    }
     given.removeIf(triple -> DERIVED.contains(triple.getPredicate()));
-    // A dump of ours has a label from each link as well, and a query would give a row for each.
+    // A first load judges these triples, and a later one what TDB2 gives back: both must agree.
+    given.replaceAll(
+        triple ->
+            Triple.create(
+                triple.getSubject(),
+                triple.getPredicate(),
+                StoredTerms.spelling(triple.getObject())));
+    keepOneLabel(subject, given);
+    return new Enricher(iris).of(subject, given, "");
+  }
+
+  /** A dump of ours has a label from each link as well, and a query would give a row for each. */
+  private static void keepOneLabel(Node subject, List<Triple> given) {
     List<Node> labels = Enricher.objects(given, subject, Gndo.LABEL);
     Optional<Node> best =
         Stream.concat(
@@ -100,30 +142,25 @@ record PublishedEntry(
             triple.getPredicate().equals(Gndo.LABEL)
                 && triple.getSubject().equals(subject)
                 && !best.equals(Optional.of(triple.getObject())));
-    return new Enricher(iris).of(subject, given, "");
   }
 
-  private static List<LinkTargets.Claim> claims(
-      Node subject, List<Triple> written, @Nullable AuthorityRecord record, Iris iris) {
-    List<LinkTargets.Claim> claims = new ArrayList<>();
-    if (record == null) {
-      return claims;
-    }
-    for (Triple triple : written) {
-      if (triple.getPredicate().equals(Gndo.LABEL) && !triple.getSubject().equals(subject)) {
-        claims.add(
-            LinkTargets.Claim.label(triple.getSubject(), GraphReader.text(triple.getObject())));
+  private static List<Mention> mentions(
+      Node subject, List<Triple> asWritten, AuthorityRecord record, Iris iris) {
+    List<Mention> mentions = new ArrayList<>();
+    for (Triple triple : asWritten) {
+      if (isLinkLabel(triple, subject)) {
+        mentions.add(Mention.label(triple.getSubject(), GraphReader.text(triple.getObject())));
       }
     }
     PpnTable.pairs(
         record,
         (ppn, number) -> {
           Node target = Iris.gnd(number);
-          if (claims.stream().noneMatch(claim -> claim.target().equals(target))) {
-            claims.add(LinkTargets.Claim.ppn(target, iris.ppn(ppn)));
+          if (mentions.stream().noneMatch(mention -> mention.target().equals(target))) {
+            mentions.add(Mention.ppn(target, iris.ppn(ppn)));
           }
-          claims.add(LinkTargets.Claim.number(iris.ppn(ppn), target));
+          mentions.add(Mention.number(iris.ppn(ppn), target));
         });
-    return claims;
+    return mentions;
   }
 }

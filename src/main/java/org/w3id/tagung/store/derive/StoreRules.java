@@ -2,7 +2,6 @@ package org.w3id.tagung.store.derive;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.w3id.tagung.validate.RecordValidator;
 import org.w3id.tagung.validate.Rule;
 import org.w3id.tagung.validate.RuleBook;
 import org.w3id.tagung.validate.RuleOptions;
+import org.w3id.tagung.validate.RuleReach;
 
 /** The rules by which a store marks its records: the built-in ones, in the default profile. */
 public final class StoreRules {
@@ -31,7 +31,16 @@ public final class StoreRules {
 
   private static final RecordValidator RECORDS = new RecordValidator(BOOK);
 
+  /** Parsing the rules' queries takes a moment, which a command that only reads is spared. */
+  private static final class Reach {
+    static final RuleReach OF_BOOK = new RuleReach(BOOK);
+  }
+
   private StoreRules() {}
+
+  static RuleReach reach() {
+    return Reach.OF_BOOK;
+  }
 
   static List<Node> brokenBy(AuthorityRecord record, Node subject) {
     return RECORDS.brokenRules(record, subject).stream().map(Rule::iri).toList();
@@ -56,14 +65,10 @@ public final class StoreRules {
         .toList();
   }
 
-  /** The hits on these records. Some rules look at a series in order to judge its events. */
+  /** The hits on these records, and maybe on others. */
   static Map<Node, List<GraphValidator.Hit>> hits(
       Collection<Node> records, Predicate<Rule> rules, GraphReader data) {
-    Set<Node> focus = new HashSet<>(records);
-    for (Node record : records) {
-      focus.addAll(data.objects(record, Tg.DETAIL));
-      focus.addAll(data.objects(record, Tg.IN_SERIES));
-    }
+    Set<Node> focus = reach().focusNodesFor(records, rules, data.graph());
     return GraphValidator.byRecord(new GraphValidator(BOOK, data.graph()).validate(focus, rules));
   }
 

@@ -21,16 +21,15 @@ import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
+import org.w3id.tagung.rdf.ConferenceKind;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.record.Names;
-import org.w3id.tagung.support.BadRequest;
 
 /** The parts from which searches in the text index are built. */
-public final class Clauses {
-  private static final int MOST_WORDS = 32;
-  private static final Analyzer ANALYZER = new StandardAnalyzer(CharArraySet.EMPTY_SET);
+final class Clauses {
+  static final Analyzer ANALYZER = new StandardAnalyzer(CharArraySet.EMPTY_SET);
 
   private Clauses() {}
 
@@ -55,25 +54,17 @@ public final class Clauses {
                 boosted(IndexEntry.OTHER_NAME, name, 25),
                 boosted(IndexEntry.MAIN_NAME, name, 10))),
         Occur.SHOULD);
-    query.add(boosted(IndexEntry.KIND, "series", 1), Occur.SHOULD);
+    query.add(boosted(IndexEntry.KIND, ConferenceKind.SERIES.toString(), 1), Occur.SHOULD);
   }
 
   static BooleanQuery.Builder filtered(Search.Request request) {
-    List<String> kinds =
-        switch (request.kind()) {
-          case "" -> List.of("event", "series", "inferred");
-          case "series" -> List.of("series", "inferred");
-          case "event", "inferred" -> List.of(request.kind());
-          case "series-record" -> List.of("series");
-          case "record" -> List.of("event", "series");
-          default ->
-              throw new BadRequest(
-                  "kind is \"" + request.kind() + "\"; use event, series or inferred");
-        };
     BooleanQuery.Builder query =
         new BooleanQuery.Builder()
             .add(
-                any(kinds.stream().map(kind -> term(IndexEntry.KIND, kind)).toList()),
+                any(
+                    request.kind().kinds().stream()
+                        .map(kind -> term(IndexEntry.KIND, kind.toString()))
+                        .toList()),
                 Occur.FILTER);
     if (request.fromYear() != null || request.toYear() != null) {
       query.add(
@@ -125,13 +116,13 @@ public final class Clauses {
     return new DisjunctionMaxQuery(queries, 0);
   }
 
-  /** The words as the index has them. */
-  public static List<String> words(String text) {
+  /** The first words of a text, as the index has them. */
+  static List<String> words(String text, int most) {
     List<String> words = new ArrayList<>();
     try (TokenStream tokens = ANALYZER.tokenStream(IndexEntry.WORDS, Names.fold(text))) {
       CharTermAttribute word = tokens.addAttribute(CharTermAttribute.class);
       tokens.reset();
-      while (words.size() < MOST_WORDS && tokens.incrementToken()) {
+      while (words.size() < most && tokens.incrementToken()) {
         words.add(word.toString());
       }
     } catch (IOException e) {

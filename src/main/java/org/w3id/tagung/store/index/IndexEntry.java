@@ -1,12 +1,13 @@
 package org.w3id.tagung.store.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -18,55 +19,63 @@ import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
+import org.w3id.tagung.rdf.ConferenceKind;
 import org.w3id.tagung.rdf.Enricher;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Tg;
+import org.w3id.tagung.record.Dates;
 import org.w3id.tagung.record.Names;
 
 /** The fields of the text index, and what an entity puts into them. Text goes in folded. */
 public final class IndexEntry {
   /** Stored: the entity's IRI. */
-  public static final String IRI = "iri";
+  static final String IRI = "iri";
 
   /** The words of the preferred name, and of the other names. */
-  public static final String WORDS = "words";
+  static final String WORDS = "words";
 
-  public static final String OTHER_WORDS = "otherWords";
+  static final String OTHER_WORDS = "otherWords";
 
   /** Whole names: the label, the main name, and each other name. */
-  public static final String LABEL = "label";
+  static final String LABEL = "label";
 
-  public static final String MAIN_NAME = "mainName";
-  public static final String OTHER_NAME = "otherName";
+  static final String MAIN_NAME = "mainName";
+  static final String OTHER_NAME = "otherName";
 
-  /** One of event, series and inferred. Other entities have none, and are found only by label. */
-  public static final String KIND = "kind";
+  /** The {@link ConferenceKind}. Other entities have none, and are found only by label. */
+  static final String KIND = "kind";
 
-  public static final String YEAR = "year";
+  static final String YEAR = "year";
 
   /** The bounds of an event as days since 1970, and how exact they are. */
-  public static final String FIRST_DAY = "firstDay";
+  static final String FIRST_DAY = "firstDay";
 
-  public static final String LAST_DAY = "lastDay";
-  public static final String PRECISION = "precision";
-  public static final String ORDINAL = "ordinal";
+  static final String LAST_DAY = "lastDay";
+  static final String PRECISION = "precision";
+  static final String ORDINAL = "ordinal";
 
   /** The IRIs and names of the venues. */
-  public static final String PLACE = "place";
+  static final String PLACE = "place";
 
   /** Each area code, and its country alone: {@code xa de by}, {@code xa de} and {@code de}. */
-  public static final String COUNTRY = "country";
+  static final String COUNTRY = "country";
 
   /** GND numbers, present and former, and the PPN. */
-  public static final String NUMBER = "number";
+  static final String NUMBER = "number";
 
-  public static final String SORT_NAME = "sortName";
+  static final String SORT_NAME = "sortName";
 
-  static final String HOLDS = "holds";
-  static final String SOURCE = "source";
+  /** See {@link DocumentKind}. */
+  static final String KEY = "key";
 
+  /** Stored: the bytes that the store keeps under the key. */
+  static final String VALUE = "value";
+
+  static final Term HOLDS_SOURCE = new Term("holds", "source");
+  private static final int LONGEST_TERM = 2000;
   private static final Field.Store NO = Field.Store.NO;
 
   private final Document document = new Document();
@@ -78,35 +87,57 @@ public final class IndexEntry {
     this.triples = triples;
   }
 
-  /** For an entity with a source. The triples may include the labels of its links. */
-  public static Document ofSource(Node subject, List<Triple> triples) {
-    Document document = of(subject, triples);
-    document.add(new StringField(HOLDS, SOURCE, NO));
-    return document;
-  }
-
-  public static Document of(Node subject, List<Triple> triples) {
+  /** The entry for an entity. The triples may include the labels of its links. */
+  public static IndexEntry of(Node subject, List<Triple> triples) {
     IndexEntry entry = new IndexEntry(subject, triples);
     entry.document.add(new StoredField(IRI, subject.getURI()));
     entry.texts(Gndo.LABEL).forEach(label -> entry.name(LABEL, label));
-    List<Node> types = Enricher.objects(triples, subject, Gndo.TYPE);
-    String kind =
-        types.contains(Gndo.SERIES)
-            ? "series"
-            : types.contains(Gndo.EVENT)
-                ? "event"
-                : types.contains(Tg.INFERRED_SERIES) ? "inferred" : "";
-    if (!kind.isEmpty()) {
-      entry.term(KIND, kind);
+    Optional<ConferenceKind> kind =
+        ConferenceKind.of(Enricher.objects(triples, subject, Gndo.TYPE));
+    if (kind.isPresent()) {
+      entry.term(KIND, kind.get().toString());
       entry.names();
       entry.filters();
     }
-    return entry.document;
+    return entry;
+  }
+
+  public Node subject() {
+    return subject;
+  }
+
+  /** Completes the entry as a document. Call it once. */
+  Document document(DocumentKind kind, byte[] value) {
+    document.add(new StringField(KEY, kind.key(subject).text(), NO));
+    if (kind == DocumentKind.SOURCE) {
+      term(HOLDS_SOURCE.field(), HOLDS_SOURCE.text());
+    }
+    if (value.length > 0) {
+      document.add(new StoredField(VALUE, value));
+    }
+    return document;
+  }
+
+  /** Its kind, names, numbers and places, each of which the index has as one term. */
+  List<Term> wholeTerms() {
+    return document.getFields().stream()
+        .filter(StringField.class::isInstance)
+        .map(field -> new Term(field.name(), field.stringValue()))
+        .toList();
+  }
+
+  /** Lucene limits the length of a term. */
+  static String shortened(String term) {
+    return term.length() <= LONGEST_TERM
+        ? term
+        : UUID.nameUUIDFromBytes(term.getBytes(UTF_8)).toString();
   }
 
   private void names() {
     List<String> labels = texts(Gndo.LABEL);
-    labels.forEach(label -> words(WORDS, label));
+    Stream.concat(labels.stream(), texts(Gndo.PREFERRED_NAME).stream())
+        .distinct()
+        .forEach(name -> words(WORDS, name));
     List<String> mainNames = texts(Tg.MAIN_NAME);
     (mainNames.isEmpty() ? labels : mainNames).forEach(name -> name(MAIN_NAME, name));
     for (Node property : List.of(Gndo.VARIANT_NAME, Gndo.ABBREVIATED_NAME, Tg.EQUIVALENT_NAME)) {
@@ -152,17 +183,8 @@ public final class IndexEntry {
         .forEach(number -> term(NUMBER, number.replace(Gndo.ENTITY, "")));
   }
 
-  private Optional<Integer> day(Node property) {
-    return texts(property).stream().findFirst().flatMap(IndexEntry::day);
-  }
-
-  /** An {@code xsd:date} as the index has it; empty if it is none. */
-  public static Optional<Integer> day(String date) {
-    try {
-      return Optional.of((int) LocalDate.parse(date).toEpochDay());
-    } catch (DateTimeParseException e) {
-      return Optional.empty();
-    }
+  private Optional<Long> day(Node property) {
+    return texts(property).stream().findFirst().flatMap(Dates::isoDay).map(LocalDate::toEpochDay);
   }
 
   private List<String> texts(Node property) {
@@ -170,25 +192,17 @@ public final class IndexEntry {
   }
 
   private void term(String field, String term) {
-    document.add(new StringField(field, StoreIndex.shortened(term), NO));
+    document.add(new StringField(field, shortened(term), NO));
   }
 
   private void name(String field, String name) {
-    spellings(name).forEach(spelling -> term(field, spelling));
+    Names.spellings(name).forEach(spelling -> term(field, spelling));
   }
 
   private void words(String field, String name) {
-    List<String> spellings = spellings(name);
+    List<String> spellings = Names.spellings(name);
     Set<String> words = new LinkedHashSet<>();
     spellings.forEach(spelling -> words.addAll(List.of(spelling.split(" "))));
     document.add(new TextField(field, String.join(" ", words), NO));
-  }
-
-  /** A name folded, and if it has umlauts also as people type those: {@code muenchen}. */
-  public static List<String> spellings(String name) {
-    String plain = Names.fold(name);
-    String lower = name.toLowerCase(Locale.ROOT);
-    String spelt = lower.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
-    return spelt.equals(lower) ? List.of(plain) : List.of(plain, Names.fold(spelt));
   }
 }

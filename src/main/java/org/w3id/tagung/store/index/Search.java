@@ -8,7 +8,6 @@ import static org.w3id.tagung.store.index.Clauses.placeTerm;
 import static org.w3id.tagung.store.index.Clauses.preferWholeNames;
 import static org.w3id.tagung.store.index.Clauses.term;
 import static org.w3id.tagung.store.index.Clauses.word;
-import static org.w3id.tagung.store.index.Clauses.words;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -16,8 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.lucene.document.IntPoint;
@@ -29,21 +27,25 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TermQuery;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.GraphReader;
-import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.record.Names;
-import org.w3id.tagung.store.Store;
+import org.w3id.tagung.record.Precision;
 
 /** Searches the names of conferences. A user's words are always text, and never query syntax. */
 public final class Search {
   /** How deep paging goes. */
   public static final int DEEPEST = 10_000;
+
+  /** How many words of a text a search takes. */
+  public static final int MOST_WORDS = 32;
 
   private static final int MOST_NAMESAKES = 2000;
   private static final Sort ORDER =
@@ -52,53 +54,108 @@ public final class Search {
   /**
    * What to look for. An empty text or filter, or a null year, means any.
    *
-   * @param kind event or series; the latter takes in the inferred ones, which {@code inferred}
-   *     gives alone
    * @param place a name or an IRI
    * @param country an area code such as XA-DE or XA-DE-BY, or just DE
    */
   public record Request(
       String text,
-      String kind,
+      KindFilter kind,
       @Nullable Integer fromYear,
       @Nullable Integer toYear,
       String place,
-      String country) {}
+      String country) {
+    /** Words, with no filter but the kind. */
+    public Request(String text, KindFilter kind) {
+      this(text, kind, null, null, "", "");
+    }
+  }
+
+  /** The names by which an entity can be looked up whole. */
+  public enum Name {
+    LABEL(IndexEntry.LABEL),
+    MAIN(IndexEntry.MAIN_NAME),
+    OTHER(IndexEntry.OTHER_NAME);
+
+    private final String field;
+
+    Name(String field) {
+      this.field = field;
+    }
+  }
 
   /** A page of hits, and how many there are in all. */
   public record Page(long total, List<Node> hits) {}
 
-  private final Store store;
+  private final StoreIndex index;
 
-  public Search(Store store) {
-    this.store = store;
+  public Search(StoreIndex index) {
+    this.index = index;
+  }
+
+  /** The words of a text as a search takes them: folded, and {@link #MOST_WORDS} at most. */
+  public static List<String> words(String text) {
+    return Clauses.words(text, MOST_WORDS);
+  }
+
+  /** All words of a text, as the index has them. */
+  public static List<String> allWords(String text) {
+    return Clauses.words(text, Integer.MAX_VALUE);
+  }
+
+  private static Query query(Request request) {
+    List<String> words = words(request.text());
+    if (words.isEmpty()) {
+      return request.text().isBlank() ? filtered(request).build() : new MatchNoDocsQuery();
+    }
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    for (int i = 0; i < words.size(); i++) {
+      all.add(word(words.get(i), i == words.size() - 1), Occur.MUST);
+    }
+    String number = request.text().strip().replaceFirst(".*d-nb\\.info/gnd/", "");
+    BooleanQuery.Builder query =
+        filtered(request)
+            .add(any(List.of(all.build(), boosted(IndexEntry.NUMBER, number, 100))), Occur.MUST);
+    preferWholeNames(request.text(), query);
+    return query.build();
+  }
+
+  /** Whether one name has all the words of a text, of which the last may be unfinished. */
+  public static boolean hasWords(String name, String text) {
+    List<String> has =
+        Names.spellings(name).stream().flatMap(spelling -> allWords(spelling).stream()).toList();
+    List<String> wanted = words(text);
+    if (wanted.isEmpty()) {
+      return true;
+    }
+    String last = wanted.get(wanted.size() - 1);
+    return has.containsAll(wanted.subList(0, wanted.size() - 1))
+        && has.stream().anyMatch(word -> word.startsWith(last));
+  }
+
+  /** Every hit for a text, the best first. The caller closes them. */
+  public Hits all(String text) {
+    return new Hits(query(new Request(text, KindFilter.ANY)), ORDER, index.snapshot());
+  }
+
+  /** The hit that {@link #all} has for this entity, if it has one. */
+  public Hits only(Node entity, String text) {
+    Query keys =
+        any(
+            Stream.of(DocumentKind.values())
+                .<Query>map(kind -> new TermQuery(kind.key(entity)))
+                .toList());
+    Query query =
+        new BooleanQuery.Builder()
+            .add(query(new Request(text, KindFilter.ANY)), Occur.MUST)
+            .add(keys, Occur.FILTER)
+            .build();
+    return new Hits(query, ORDER, index.snapshot());
   }
 
   /** Finds the entries that have all the words, of which the last may be unfinished. */
   public Page find(Request request, int offset, int size) {
-    List<String> words = words(request.text());
-    if (words.isEmpty() && !request.text().isBlank()) {
-      return new Page(0, List.of());
-    }
-    BooleanQuery.Builder query = filtered(request);
-    if (!words.isEmpty()) {
-      BooleanQuery.Builder all = new BooleanQuery.Builder();
-      for (int i = 0; i < words.size(); i++) {
-        all.add(word(words.get(i), i == words.size() - 1), Occur.MUST);
-      }
-      query.add(
-          any(
-              List.of(
-                  all.build(),
-                  boosted(
-                      IndexEntry.NUMBER,
-                      request.text().strip().replaceFirst(".*d-nb\\.info/gnd/", ""),
-                      100))),
-          Occur.MUST);
-      preferWholeNames(request.text(), query);
-    }
-    Query built = query.build();
-    return store.search(
+    Query built = query(request);
+    return index.search(
         searcher -> {
           ScoreDoc[] top =
               searcher.search(built, Math.max(1, Math.min(offset + size, DEEPEST)), ORDER)
@@ -110,18 +167,16 @@ public final class Search {
   }
 
   /** How many entries there are of a kind. */
-  public long count(String kind) {
-    return store.search(
-        searcher -> searcher.count(filtered(new Request("", kind, null, null, "", "")).build()));
+  public long count(KindFilter kind) {
+    return index.search(searcher -> searcher.count(filtered(new Request("", kind)).build()));
   }
 
   /** The latest events at a venue, which is given by its IRIs and names. */
   public Page latestAt(List<Node> venue, int size) {
-    Query query =
-        filtered(new Request("", "event", null, null, "", "")).add(at(venue), Occur.FILTER).build();
+    Query query = filtered(new Request("", KindFilter.EVENT)).add(at(venue), Occur.FILTER).build();
     SortField latest = new SortField(IndexEntry.FIRST_DAY, SortField.Type.INT, true);
     latest.setMissingValue(Integer.MIN_VALUE);
-    return store.search(
+    return index.search(
         searcher ->
             new Page(
                 searcher.count(query),
@@ -129,22 +184,22 @@ public final class Search {
   }
 
   /** Events that overlap these days; first those at the same venue, and those with exact dates. */
-  public List<Node> during(int firstDay, int lastDay, List<Node> venue, int size) {
+  public List<Node> during(LocalDate firstDay, LocalDate lastDay, List<Node> venue, int size) {
     // The years lead to few events, while each bound alone would fit half of the index.
-    int firstYear = LocalDate.ofEpochDay(firstDay).getYear();
-    int lastYear = LocalDate.ofEpochDay(lastDay).getYear();
+    int firstYear = firstDay.getYear();
+    int lastYear = lastDay.getYear();
     return top(
-        filtered(new Request("", "event", firstYear, lastYear, "", ""))
+        filtered(new Request("", KindFilter.EVENT, firstYear, lastYear, "", ""))
             .add(
                 NumericDocValuesField.newSlowRangeQuery(
-                    IndexEntry.FIRST_DAY, Long.MIN_VALUE, lastDay),
+                    IndexEntry.FIRST_DAY, Long.MIN_VALUE, lastDay.toEpochDay()),
                 Occur.FILTER)
             .add(
                 NumericDocValuesField.newSlowRangeQuery(
-                    IndexEntry.LAST_DAY, firstDay, Long.MAX_VALUE),
+                    IndexEntry.LAST_DAY, firstDay.toEpochDay(), Long.MAX_VALUE),
                 Occur.FILTER)
             .add(new BoostQuery(new ConstantScoreQuery(at(venue)), 2), Occur.SHOULD)
-            .add(boosted(IndexEntry.PRECISION, "day", 1), Occur.SHOULD)
+            .add(boosted(IndexEntry.PRECISION, Precision.DAY.label(), 1), Occur.SHOULD)
             .build(),
         size);
   }
@@ -154,7 +209,7 @@ public final class Search {
    */
   public List<Node> candidates(
       String text,
-      String kind,
+      KindFilter kind,
       List<Integer> years,
       List<Integer> ordinals,
       List<String> places,
@@ -163,8 +218,7 @@ public final class Search {
     BooleanQuery.Builder some =
         new BooleanQuery.Builder().setMinimumNumberShouldMatch((words.size() + 1) / 2);
     words.forEach(word -> some.add(word(word, false), Occur.SHOULD));
-    BooleanQuery.Builder query =
-        filtered(new Request("", kind, null, null, "", "")).add(some.build(), Occur.MUST);
+    BooleanQuery.Builder query = filtered(new Request("", kind)).add(some.build(), Occur.MUST);
     preferWholeNames(text, query);
     years.stream()
         .limit(5)
@@ -184,8 +238,8 @@ public final class Search {
   }
 
   /** Any entities that have this whole name in a field. */
-  public List<Node> withName(String field, String name) {
-    return top(term(field, Names.fold(name)), MOST_NAMESAKES).stream()
+  public List<Node> withName(Name which, String name) {
+    return top(term(which.field, Names.fold(name)), MOST_NAMESAKES).stream()
         .distinct()
         .sorted(GraphReader.BY_TEXT)
         .toList();
@@ -197,33 +251,17 @@ public final class Search {
         new PrefixQuery(
             new Term(IndexEntry.LABEL, start.substring(0, Math.min(200, start.length()))));
     return top(
-        filtered(new Request("", "series", null, null, "", "")).add(prefix, Occur.MUST).build(),
+        filtered(new Request("", KindFilter.SERIES)).add(prefix, Occur.MUST).build(),
         MOST_NAMESAKES);
   }
 
-  /** The ways in which headings spell a place: {@code Halle (Saale)}, {@code Halle, Saale}. */
-  public Set<String> spellingsOfPlace(String name) {
-    String folded = Names.fold(name);
-    List<Node> events = top(term(IndexEntry.PLACE, folded), 100);
-    Set<String> spellings =
-        new TreeSet<>(
-            List.of(Names.commaForm(name), name.replaceFirst("^([^,()]+), ([^()]+)$", "$1 ($2)")));
-    Set<String> folding =
-        store.read(
-            data ->
-                events.stream()
-                    .flatMap(event -> data.texts(event, Tg.PLACE_NAME).stream())
-                    .filter(place -> IndexEntry.spellings(place).contains(folded))
-                    .collect(Collectors.toCollection(TreeSet::new)));
-    boolean exact = folding.contains(name);
-    folding.stream()
-        .filter(place -> !exact || Names.commaForm(place).equalsIgnoreCase(Names.commaForm(name)))
-        .forEach(spellings::add);
-    return spellings;
+  /** Some of the conferences at a place of this name. */
+  public List<Node> someAt(String place) {
+    return top(term(IndexEntry.PLACE, Names.fold(place)), 100);
   }
 
   private List<Node> top(Query query, int size) {
-    return store.search(searcher -> nodes(searcher, searcher.search(query, size).scoreDocs));
+    return index.search(searcher -> nodes(searcher, searcher.search(query, size).scoreDocs));
   }
 
   static List<Node> nodes(IndexSearcher searcher, ScoreDoc[] hits) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.support.Progress;
@@ -27,10 +29,10 @@ import org.w3id.tagung.support.TagungException;
 
 /** A batch that {@link BatchWriter} wrote, with the version of each record that counts. */
 public final class Batch implements Closeable {
-  /** Where the winning version stands. RDF may have its statements in several places. */
-  private record Winner(SourceEntry header, long offset, @Nullable Winner morePieces) {}
+  /** The header of the version that counts so far, and where all versions of its subject stand. */
+  private record Winner(SourceEntry header, long offset, @Nullable Winner earlier) {}
 
-  private final FileChannel file;
+  private final @Nullable FileChannel file;
   private final Map<String, Winner> winners = new LinkedHashMap<>();
   private final Map<String, String> checkpoints = new HashMap<>();
   private final Iris iris;
@@ -65,6 +67,17 @@ public final class Batch implements Closeable {
     file = FileChannel.open(path);
   }
 
+  private Batch(Iris iris) {
+    this.iris = iris;
+    this.progress = Progress.UNWATCHED;
+    this.size = 0;
+    this.file = null;
+  }
+
+  public static Batch empty(Iris iris) {
+    return new Batch(iris);
+  }
+
   private void offer(SourceEntry entry, long offset) {
     Winner earlier = winners.get(entry.subject());
     superseded += entry.kind() == SourceEntry.Kind.LOOSE ? 0 : 1;
@@ -72,13 +85,19 @@ public final class Batch implements Closeable {
       SourceEntry header = entry.kind() == SourceEntry.Kind.RDF ? entry : earlier.header();
       winners.put(entry.subject(), new Winner(header, offset, earlier));
     } else if (earlier == null || entry.supersedes(earlier.header())) {
-      // The last version also takes the last place, since later stubs may depend on the order.
+      // Removing it first moves the subject to the end of the order, so a redirect or deletion is
+      // applied where its last version stood in the input.
       winners.remove(entry.subject());
-      winners.put(entry.subject(), new Winner(entry, offset, null));
+      winners.put(entry.subject(), new Winner(entry, offset, earlier));
+    } else {
+      winners.put(entry.subject(), new Winner(earlier.header(), offset, earlier));
     }
   }
 
-  /** Statements about one subject belong together, unless both are records, and so two versions. */
+  /**
+   * RDF may scatter the statements about a subject, and those pieces are joined. Two whole records
+   * are two versions, and are not.
+   */
   private static boolean isPieceOf(SourceEntry entry, SourceEntry earlier) {
     return entry.kind().isRdf()
         && earlier.kind().isRdf()
@@ -98,17 +117,33 @@ public final class Batch implements Closeable {
   }
 
   private SourceEntry read(Winner winner) {
-    if (winner.morePieces() == null) {
-      return read(winner.offset());
-    }
     Deque<Long> offsets = new ArrayDeque<>();
-    for (Winner piece = winner; piece != null; piece = piece.morePieces()) {
-      offsets.push(piece.offset());
+    for (Winner version = winner; version != null; version = version.earlier()) {
+      offsets.push(version.offset());
     }
+    SourceEntry standing = read(offsets.pop());
+    // The pieces of a description in RDF are joined at the end, since there may be thousands.
+    List<SourceEntry> pieces = new ArrayList<>(List.of(standing));
+    for (long offset : offsets) {
+      SourceEntry next = read(offset);
+      if (isPieceOf(next, standing)) {
+        pieces.add(next);
+        standing = next.kind() == SourceEntry.Kind.RDF ? next : standing;
+        continue;
+      }
+      if (next.supersedes(standing)) {
+        pieces = new ArrayList<>(List.of(next));
+      }
+      standing = standing.followedBy(next);
+    }
+    return pieces.size() == 1 ? standing : joined(pieces);
+  }
+
+  private static SourceEntry joined(List<SourceEntry> pieces) {
     return SourceEntry.of(
-        winner.header().node(),
-        offsets.stream()
-            .flatMap(offset -> SourceCodec.triples(read(offset).payload()).stream())
+        pieces.get(0).node(),
+        pieces.stream()
+            .flatMap(piece -> SourceCodec.triples(piece.payload()).stream())
             .distinct()
             .toList());
   }
@@ -122,7 +157,7 @@ public final class Batch implements Closeable {
     ByteBuffer bytes = ByteBuffer.allocate(length);
     try {
       while (bytes.hasRemaining()) {
-        if (file.read(bytes, offset + bytes.position()) < 0) {
+        if (requireNonNull(file).read(bytes, offset + bytes.position()) < 0) {
           throw new EOFException("the batch ends too early");
         }
       }
@@ -147,6 +182,6 @@ public final class Batch implements Closeable {
 
   @Override
   public void close() throws IOException {
-    file.close();
+    IOUtils.close(file);
   }
 }

@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
 import org.w3id.tagung.rdf.Iris;
@@ -34,6 +35,13 @@ public final class BatchWriter {
   /** The bytes for {@link #add}; none for what is no record. Thread-safe. */
   public byte[] pack(Entry entry) {
     return SourceEntry.of(entry, iris).map(SourceEntry::toBytes).orElse(new byte[0]);
+  }
+
+  /** The same for an entry that was harvested, with the datestamp of its OAI-PMH header. */
+  public byte[] pack(Entry entry, Instant datestamp) {
+    return SourceEntry.of(entry, iris)
+        .map(source -> source.stamped(datestamp).toBytes())
+        .orElse(new byte[0]);
   }
 
   public void add(byte[] entry) {

@@ -6,6 +6,7 @@ import org.apache.jena.vocabulary.RDF;
 /** What a load did with its records. */
 public record LoadResult(long added, long replaced, long removed, long unchanged, long outdated) {
   public static final LoadResult NONE = new LoadResult(0, 0, 0, 0, 0);
+  public static final LoadResult UNCHANGED = new LoadResult(0, 0, 0, 1, 0);
 
   public LoadResult plus(LoadResult other) {
     return new LoadResult(
@@ -14,6 +15,10 @@ public record LoadResult(long added, long replaced, long removed, long unchanged
         removed + other.removed,
         unchanged + other.unchanged,
         outdated + other.outdated);
+  }
+
+  public static LoadResult outdated(long records) {
+    return new LoadResult(0, 0, 0, 0, records);
   }
 
   /** The result of writing one entry, where another was or was not before. */

@@ -65,12 +65,7 @@ public final class SourceCodec {
       out.text(triple.getSubject().getURI())
           .text(triple.getPredicate().getURI())
           .text(GraphReader.text(object))
-          .text(
-              object.isURI()
-                  ? ""
-                  : object.getLiteralLanguage().isEmpty()
-                      ? object.getLiteralDatatypeURI()
-                      : "@" + object.getLiteralLanguage());
+          .text(type(object));
     }
     return out.toBytes();
   }
@@ -85,6 +80,15 @@ public final class SourceCodec {
               term(Packer.text(in), Packer.text(in))));
     }
     return triples;
+  }
+
+  /** Empty for an IRI; else the language after an at sign, or the datatype. */
+  private static String type(Node term) {
+    if (term.isURI()) {
+      return "";
+    }
+    String language = term.getLiteralLanguage();
+    return language.isEmpty() ? term.getLiteralDatatypeURI() : "@" + language;
   }
 
   private static Node term(String text, String type) {

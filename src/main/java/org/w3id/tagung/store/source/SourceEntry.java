@@ -1,9 +1,13 @@
 package org.w3id.tagung.store.source;
 
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
@@ -18,6 +22,8 @@ import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.read.rdf.Description;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
+import org.w3id.tagung.record.Field;
+import org.w3id.tagung.record.Identifier;
 
 /**
  * A record as the store keeps it, from which all else can be derived again.
@@ -25,9 +31,19 @@ import org.w3id.tagung.record.Entry;
  * @param modified the time of its last change, in German local time; empty if it has none
  * @param ppn empty if it has none
  * @param payload the source, as {@link SourceCodec} writes it
+ * @param datestamp when OAI-PMH last reported a change to it, in German local time; or empty
+ * @param beforeSplit for a stub, the payload of the version that announced its split; or empty
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record SourceEntry(String subject, Kind kind, String modified, String ppn, byte[] payload) {
+public record SourceEntry(
+    String subject,
+    Kind kind,
+    String modified,
+    String ppn,
+    byte[] payload,
+    String datestamp,
+    byte[] beforeSplit) {
+  private static final String SPLIT_TARGET = "689";
   private static final ZoneId GND_TIME = ZoneId.of("Europe/Berlin");
   private static final byte[] NO_PAYLOAD = {};
 
@@ -44,6 +60,15 @@ public record SourceEntry(String subject, Kind kind, String modified, String ppn
     public boolean isRdf() {
       return this == RDF || this == LOOSE;
     }
+
+    /** Whether it is what remains of a record that is gone. */
+    public boolean isStub() {
+      return this == REDIRECT || this == DELETION;
+    }
+  }
+
+  private SourceEntry(String subject, Kind kind, String modified, String ppn, byte[] payload) {
+    this(subject, kind, modified, ppn, payload, "", NO_PAYLOAD);
   }
 
   /** Empty for an entry that was skipped or is damaged. */
@@ -117,9 +142,46 @@ public record SourceEntry(String subject, Kind kind, String modified, String ppn
         : Optional.of(record);
   }
 
+  /** The record as it is published: a stub with the split targets that the record had named. */
+  public Optional<AuthorityRecord> recordWithSplitTargets() {
+    if (beforeSplit.length == 0
+        || !(SourceCodec.record(beforeSplit) instanceof AuthorityRecord before)) {
+      return record();
+    }
+    return record()
+        .map(
+            stub -> {
+              List<Field> fields = new ArrayList<>(stub.fields());
+              fields.addAll(before.fields(SPLIT_TARGET));
+              return new AuthorityRecord(fields, stub.source(), stub.namesakes());
+            });
+  }
+
+  /** Whether the source itself names the records that it is split into. */
+  public boolean namesSplitTargets() {
+    return record().filter(record -> !record.fields(SPLIT_TARGET).isEmpty()).isPresent();
+  }
+
+  /** The PPN that it states. If it states none, a GND number without a hyphen is its PPN too. */
+  public Optional<Identifier> knownPpn() {
+    if (!ppn.isEmpty() || kind == Kind.LOOSE) {
+      return Identifier.ppn(ppn);
+    }
+    return Iris.gndNumber(node()).flatMap(Identifier::ppn);
+  }
+
   /** The same entry without its source, to be held in memory. */
   SourceEntry header() {
-    return new SourceEntry(subject, kind, modified, ppn, NO_PAYLOAD);
+    return new SourceEntry(subject, kind, modified, ppn, NO_PAYLOAD, datestamp, NO_PAYLOAD);
+  }
+
+  public SourceEntry about(Node other) {
+    return new SourceEntry(other.getURI(), kind, modified, ppn, payload, datestamp, beforeSplit);
+  }
+
+  SourceEntry stamped(Instant time) {
+    String local = LocalDateTime.ofInstant(time, GND_TIME).toString();
+    return new SourceEntry(subject, kind, modified, ppn, payload, local, beforeSplit);
   }
 
   /**
@@ -130,33 +192,61 @@ public record SourceEntry(String subject, Kind kind, String modified, String ppn
     if (kind == Kind.LOOSE || earlier.kind == Kind.LOOSE) {
       return earlier.kind == Kind.LOOSE;
     }
-    return modified.isEmpty()
-        || earlier.modified.isEmpty()
-        || !LocalDateTime.parse(modified)
-            .atZone(GND_TIME)
-            .withLaterOffsetAtOverlap()
-            .isBefore(
-                LocalDateTime.parse(earlier.modified)
-                    .atZone(GND_TIME)
-                    .withEarlierOffsetAtOverlap());
+    if (modified.isEmpty() || earlier.modified.isEmpty()) {
+      return true;
+    }
+    // A record that is brought back keeps its old time of change; only its datestamp is new.
+    boolean byDatestamp = kind.isStub() || earlier.kind.isStub();
+    ZonedDateTime latest = time(byDatestamp).withLaterOffsetAtOverlap();
+    return !latest.isBefore(earlier.time(byDatestamp).withEarlierOffsetAtOverlap());
   }
 
+  private ZonedDateTime time(boolean byDatestamp) {
+    LocalDateTime time = LocalDateTime.parse(modified);
+    if (byDatestamp && !datestamp.isEmpty() && LocalDateTime.parse(datestamp).isAfter(time)) {
+      time = LocalDateTime.parse(datestamp);
+    }
+    return time.atZone(GND_TIME);
+  }
+
+  /** The version that stands when another has come after this one, in one load or in two. */
+  public SourceEntry followedBy(SourceEntry later) {
+    return later.supersedes(this) ? later.inheriting(this) : inheriting(later);
+  }
+
+  /** Takes over what only the version that lost can tell. */
+  private SourceEntry inheriting(SourceEntry lost) {
+    String stamp = datestamp.isEmpty() && hasSameSource(lost) ? lost.datestamp : datestamp;
+    byte[] split = beforeSplit;
+    // The GND names the targets when it announces a split, and the stub need not repeat them.
+    if (kind.isStub() && split.length == 0 && !namesSplitTargets()) {
+      split = lost.namesSplitTargets() ? lost.payload : lost.beforeSplit;
+    }
+    return new SourceEntry(subject, kind, modified, ppn, payload, stamp, split);
+  }
+
+  public boolean hasSameSource(SourceEntry other) {
+    return kind == other.kind && Arrays.equals(payload, other.payload);
+  }
+
+  /** Format 1 ends after the payload, and so does an entry that has nothing to add. */
   public byte[] toBytes() {
-    return new Packer()
-        .text(subject)
-        .text(kind.name())
-        .text(modified)
-        .text(ppn)
-        .bytes(payload)
-        .toBytes();
+    Packer out =
+        new Packer().text(subject).text(kind.name()).text(modified).text(ppn).bytes(payload);
+    if (!datestamp.isEmpty() || beforeSplit.length > 0) {
+      out.text(datestamp).bytes(beforeSplit);
+    }
+    return out.toBytes();
   }
 
   public static SourceEntry fromBytes(ByteBuffer in) {
-    return new SourceEntry(
-        Packer.text(in),
-        Kind.valueOf(Packer.text(in)),
-        Packer.text(in),
-        Packer.text(in),
-        Packer.bytes(in));
+    String subject = Packer.text(in);
+    Kind kind = Kind.valueOf(Packer.text(in));
+    String modified = Packer.text(in);
+    String ppn = Packer.text(in);
+    byte[] payload = Packer.bytes(in);
+    return in.hasRemaining()
+        ? new SourceEntry(subject, kind, modified, ppn, payload, Packer.text(in), Packer.bytes(in))
+        : new SourceEntry(subject, kind, modified, ppn, payload);
   }
 }

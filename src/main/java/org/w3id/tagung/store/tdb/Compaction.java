@@ -1,94 +1,132 @@
 package org.w3id.tagung.store.tdb;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
-import java.util.stream.Stream;
-import org.apache.jena.dboe.base.file.Location;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.tdb2.store.DatasetGraphSwitchable;
-import org.apache.jena.tdb2.sys.CopyDSG;
-import org.apache.jena.tdb2.sys.StoreConnection;
-import org.apache.jena.tdb2.sys.TDBInternal;
-import org.apache.lucene.util.IOUtils;
+import org.apache.commons.io.FileUtils;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.query.TxnType;
+import org.apache.jena.system.Txn;
+import org.w3id.tagung.support.DiskSpace;
+import org.w3id.tagung.support.Folders;
 
 /**
- * Copies a TDB2 database into its next generation, and switches to that between readers.
- *
- * <p>Jena's own compaction switches under running transactions, and can then wait forever for one
- * that began on the old generation.
+ * TDB2 never reuses space, so a database is copied into its next generation whenever it has
+ * doubled. The generations are the folders {@code Data-0001}, {@code Data-0002} and so on, of which
+ * the highest counts. Jena's own compaction makes all readers wait for the slowest.
  */
-public final class Compaction {
+final class Compaction {
   private static final String GENERATION = "Data-";
+  private static final long GROWTH_ALLOWANCE = 64L << 20;
+  private static final int BLOCK_BYTES = 8192;
 
-  private Compaction() {}
+  private final Path database;
 
-  /** Nothing may write meanwhile. {@code noReaders} is held only for the switch. */
-  public static void run(DatasetGraph triples, Lock noReaders) throws IOException {
-    DatasetGraphSwitchable container = TDBInternal.getDatabaseContainer(triples);
-    Location old = TDBInternal.requireStorage(triples).getLocation();
-    Path present = Path.of(old.getDirectoryPath());
-    int number = Integer.parseInt(present.getFileName().toString().substring(GENERATION.length()));
-    Path next = present.resolveSibling(String.format(Locale.ROOT, GENERATION + "%04d", number + 1));
-    // TDB2 removes a folder with this ending when it opens the database.
+  /** Has the size of the database when it was last compact. */
+  private final Path sizeNote;
+
+  Compaction(Path database) {
+    this.database = database;
+    this.sizeNote = database.resolveSibling("compact-size");
+  }
+
+  Path generation(int number) {
+    return database.resolve(String.format(Locale.ROOT, GENERATION + "%04d", number));
+  }
+
+  /** The highest generation; 0 if there is none. */
+  int newest() {
+    return Folders.names(database).stream()
+        .filter(name -> name.matches(GENERATION + "\\d{1,9}"))
+        .mapToInt(name -> Integer.parseInt(name.substring(GENERATION.length())))
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether the database has doubled, and the disk has room for a copy. */
+  boolean isDue() throws IOException {
+    String noted = Files.exists(sizeNote) ? Files.readString(sizeNote).strip() : "";
+    long compact = noted.matches("\\d+") ? Long.parseLong(noted) : 0;
+    long size = size();
+    // The copy's pages are less full than those of a first load, so it may save nothing.
+    return size > 2 * compact + GROWTH_ALLOWANCE
+        && DiskSpace.free(database) > size + DiskSpace.RESERVE;
+  }
+
+  /** Makes the next generation, and opens it. After a failure, the present one still counts. */
+  Connection copy(Connection present, DiskSpace disk) throws IOException {
+    Path next = generation(newest() + 1);
+    // Jena's tools also remove a folder with this ending.
     Path draft = Path.of(next + "-tmp");
     try {
-      copy(container.get(), Location.create(Files.createDirectories(draft)));
-      acquire(noReaders);
-      try {
-        Files.move(draft, next, StandardCopyOption.ATOMIC_MOVE);
-        container.set(StoreConnection.connectCreate(Location.create(next)).getDatasetGraphTDB());
-      } catch (RuntimeException e) {
-        // Loads go on in the old generation, so the next start must not find a newer one.
-        IOUtils.rm(next);
-        throw e;
-      } finally {
-        noReaders.unlock();
+      FileUtils.deleteDirectory(draft.toFile());
+      fill(draft, present, disk);
+      Folders.sync(draft);
+      Files.move(draft, next, StandardCopyOption.ATOMIC_MOVE);
+      Folders.sync(database);
+      disk.require();
+      return new Connection(next, disk);
+    } catch (IOException | RuntimeException | Error e) {
+      // Loads go on in the present generation, so the next start must not find a higher one.
+      if (Files.exists(next)) {
+        Files.move(next, draft, StandardCopyOption.ATOMIC_MOVE);
       }
-    } finally {
-      IOUtils.rm(draft);
-    }
-    IOUtils.fsync(next.getParent(), true);
-    StoreConnection.release(old);
-    removeAllBut(next);
-  }
-
-  /** Also removes what an earlier compaction left when it was killed at its very end. */
-  private static void removeAllBut(Path generation) throws IOException {
-    try (Stream<Path> files = Files.list(generation.getParent())) {
-      IOUtils.rm(
-          files
-              .filter(
-                  file ->
-                      file.getFileName().toString().matches(GENERATION + "\\d+")
-                          && !file.equals(generation))
-              .toArray(Path[]::new));
+      FileUtils.deleteQuietly(draft.toFile());
+      Folders.freeMappedFiles();
+      throw e;
     }
   }
 
-  private static void copy(DatasetGraph from, Location to) {
+  private static void fill(Path draft, Connection present, DiskSpace disk) throws IOException {
+    Connection copy = new Connection(draft, disk);
     try {
-      CopyDSG.copy(from, StoreConnection.connectCreate(to).getDatasetGraphTDB());
+      copy.dataset().begin(TxnType.WRITE);
+      Graph target = copy.dataset().getDefaultGraph();
+      Txn.executeRead(
+          present.dataset(),
+          () ->
+              present
+                  .dataset()
+                  .getDefaultGraph()
+                  .find()
+                  .forEach(
+                      triple -> {
+                        disk.require();
+                        target.add(triple);
+                      }));
+      copy.commit(present.changeNumber());
     } finally {
-      StoreConnection.internalExpel(to, true);
+      copy.release();
     }
   }
 
-  /** New readers queue behind a waiting lock, so it lets them pass before each longer wait. */
-  private static void acquire(Lock lock) throws InterruptedIOException {
-    try {
-      long seconds = 1;
-      while (!lock.tryLock(seconds, TimeUnit.SECONDS)) {
-        seconds++;
+  /** Readers that still have an older generation open keep reading its removed files. */
+  void removeOlderGenerations() {
+    String newest = generation(newest()).getFileName().toString();
+    Folders.removeLeftovers(database, name -> name.startsWith(GENERATION) && !name.equals(newest));
+  }
+
+  void noteCompactSize() throws IOException {
+    Files.writeString(sizeNote, size() + "\n");
+  }
+
+  /** The bytes in use. Index files are allotted 8 MB at a time, so their state files must tell. */
+  long size() throws IOException {
+    Path generation = generation(newest());
+    long size = 0;
+    for (String name : Folders.names(generation)) {
+      Path file = generation.resolve(name);
+      if (name.endsWith(".bpt") && Files.size(file) >= 3 * Long.BYTES) {
+        // The state has the root, and then the number of inner blocks and of leaf blocks.
+        ByteBuffer state = ByteBuffer.wrap(Files.readAllBytes(file));
+        size += (state.getLong(Long.BYTES) + state.getLong(2 * Long.BYTES)) * BLOCK_BYTES;
+      } else if (name.endsWith(".obj")) {
+        size += Files.size(file);
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while waiting for readers");
     }
+    return size;
   }
 }

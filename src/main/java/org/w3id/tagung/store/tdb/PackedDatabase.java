@@ -12,45 +12,40 @@ import org.apache.jena.dboe.trans.bplustree.rewriter.BPlusTreeRewriter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.TxnType;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.nodetable.NodeTableTRDF;
 import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
 import org.apache.jena.tdb2.store.tupletable.TupleIndex;
 import org.apache.jena.tdb2.store.tupletable.TupleIndexRecord;
-import org.apache.jena.tdb2.sys.TDBInternal;
+import org.w3id.tagung.support.DiskSpace;
 
 /**
  * Writes a new TDB2 database by sorting its index entries and packing them into full pages. Jena's
  * {@code xloader} does the same with the same packer, but needs the programs of a Unix shell; its
  * other loaders insert one entry after another.
  */
-public final class PackedDatabase {
+final class PackedDatabase {
   private PackedDatabase() {}
 
   /** The source gives all triples on the calling thread, in any order and with any repeats. */
-  public static void write(Path folder, Consumer<Consumer<Triple>> source) throws IOException {
-    DatasetGraph database = DatabaseMgr.connectDatasetGraph(folder.toString());
-    try (TripleSpool spool = new TripleSpool(folder.resolveSibling("triples.tmp"))) {
+  static void write(Path folder, DiskSpace disk, Consumer<Consumer<Triple>> source)
+      throws IOException {
+    DatasetGraphTDB database = DatabaseFiles.open(folder, disk);
+    try (TripleSpool spool = new TripleSpool(folder.resolve("triples.tmp"))) {
       database.begin(TxnType.WRITE);
-      NodeTupleTable table =
-          TDBInternal.getDatasetGraphTDB(database).getTripleTable().getNodeTupleTable();
+      NodeTupleTable table = database.getTripleTable().getNodeTupleTable();
       TripleSpool.Ranking terms =
           TripleSpool.Ranking.of(
               writeTerms((NodeTableTRDF) table.getNodeTable().baseNodeTable(), source, spool));
       for (TupleIndex index : table.getTupleTable().getIndexes()) {
+        disk.require();
         pack(
             spool.sorted(index.getName(), terms),
             (BPlusTree) ((TupleIndexRecord) index).getRangeIndex());
       }
       database.commit();
     } finally {
-      if (database.isInTransaction()) {
-        database.abort();
-      }
-      database.end();
-      // The open database still has the empty indexes in its caches.
-      TDBInternal.expel(database, true);
+      DatabaseFiles.close(database);
     }
   }
 
@@ -67,7 +62,7 @@ public final class PackedDatabase {
           spool.add(
               recent.computeIfAbsent(triple.getSubject(), terms::number),
               recent.computeIfAbsent(triple.getPredicate(), terms::number),
-              recent.computeIfAbsent(triple.getObject(), terms::number));
+              recent.computeIfAbsent(StoredTerms.withOneId(triple.getObject()), terms::number));
         });
     pack(terms.byHash(), (BPlusTree) nodes.getIndex());
     return terms.ids();

@@ -1,14 +1,17 @@
 package org.w3id.tagung.store.tdb;
 
 import org.apache.jena.sparql.algebra.op.OpConditional;
+import org.apache.jena.sparql.algebra.op.OpJoin;
+import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.tdb2.solver.OpExecutorTDB2;
 
-/** TDB2's executor, with quicker ways to the same result where long lists spend their time. */
-public final class QuickExecutor extends OpExecutorTDB2 {
-  public QuickExecutor(ExecutionContext context) {
+/** TDB2's executor, with quicker ways where long lists spend their time, and safer joins. */
+final class QuickExecutor extends OpExecutorTDB2 {
+  QuickExecutor(ExecutionContext context) {
     super(context);
   }
 
@@ -22,5 +25,24 @@ public final class QuickExecutor extends OpExecutorTDB2 {
     return OptionalValues.of(optional)
         .map(run -> run.apply(exec(run.base(), input), execCxt))
         .orElseGet(() -> super.execute(optional, input));
+  }
+
+  @Override
+  protected QueryIterator execute(OpJoin join, QueryIterator input) {
+    return new DeferredJoin(input, () -> super.execute(join, input), execCxt);
+  }
+
+  @Override
+  protected QueryIterator execute(OpLeftJoin join, QueryIterator input) {
+    return new DeferredJoin(input, () -> super.execute(join, input), execCxt);
+  }
+
+  /** Jena joins a {@code VALUES} block with its input, unless one of them is the empty pattern. */
+  @Override
+  protected QueryIterator execute(OpTable values, QueryIterator input) {
+    if (values.isJoinIdentity() || input.isJoinIdentity()) {
+      return super.execute(values, input);
+    }
+    return new DeferredJoin(input, () -> super.execute(values, input), execCxt);
   }
 }

@@ -58,9 +58,10 @@ final class TermTable {
     long high = bytes.getLong(0);
     long low = bytes.getLong(Long.BYTES);
     int slot = slot(high, low);
-    return slots[slot] > 0
-        ? slots[slot] - 1
-        : add(slot, high, low, inline == null ? append(term) : high);
+    if (slots[slot] > 0) {
+      return slots[slot] - 1;
+    }
+    return add(slot, high, low, inline == null ? append(term) : high);
   }
 
   private long append(Node term) {
@@ -116,7 +117,7 @@ final class TermTable {
             .mapToLong(term -> ((get(term, HIGH) ^ Long.MIN_VALUE) & 0xffffffff00000000L) | term)
             .toArray();
     Arrays.parallelSort(order);
-    // The few hashes that start alike are put in order by their rest.
+    // The sort above used only the first bits of each hash. This orders the few that share those.
     for (int i = 1; i < order.length; i++) {
       for (int at = i;
           at > 0

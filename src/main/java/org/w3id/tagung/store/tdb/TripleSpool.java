@@ -70,7 +70,8 @@ final class TripleSpool implements Closeable {
     flush();
     int[] columns = index.chars().map("SPO"::indexOf).toArray();
     int[] ranks = terms.ranks();
-    // A counting sort by the first column leaves short runs, in which the other two are one long.
+    // First a counting sort by the first column. Each run with the same first term is then sorted
+    // by the other two columns, which are packed into one long.
     int[] starts = new int[ranks.length + 1];
     forEach(triple -> starts[ranks[triple[columns[0]]]]++);
     Arrays.parallelPrefix(starts, Math::addExact);

@@ -1,6 +1,7 @@
 package org.w3id.tagung.web.page;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A series with its editions.
@@ -17,15 +18,21 @@ public record SeriesPage(
     Provenance gaps,
     String graph,
     List<Panel> panels) {
-  /**
-   * An edition, or a run of missing numbers.
-   *
-   * @param kind stated, suggested or gap
-   */
+  /** An edition, or a run of missing numbers. */
   public record Step(
-      String kind, String number, String year, String places, Link link, String evidence) {}
+      Kind kind, String number, String year, String places, Link link, String evidence) {
+    public enum Kind {
+      STATED,
+      SUGGESTED,
+      GAP;
+
+      public String label() {
+        return name().toLowerCase(Locale.ROOT);
+      }
+    }
+  }
 
   public List<Step> editionSteps() {
-    return timeline.stream().filter(step -> !step.kind().equals("gap")).toList();
+    return timeline.stream().filter(step -> step.kind() != Step.Kind.GAP).toList();
   }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.tagung.rdf.Statements;
+import org.w3id.tagung.support.DiskSpace;
 
 class PackedDatabaseTest {
   private final Random random = new Random(1);
@@ -52,7 +53,9 @@ class PackedDatabaseTest {
     List<Triple> given = Stream.generate(this::triple).limit(size).toList();
     Path folder = Files.createDirectory(parent.resolve("tdb2"));
     PackedDatabase.write(
-        folder, sink -> Stream.concat(given.stream(), given.stream().limit(9)).forEach(sink));
+        folder.resolve("Data-0001"),
+        DiskSpace.of(folder),
+        sink -> Stream.concat(given.stream(), given.stream().limit(9)).forEach(sink));
     Set<Triple> expected = new HashSet<>(given);
     for (int change = 0; change < 2; change++) {
       DatasetGraph database = DatabaseMgr.connectDatasetGraph(folder.toString());

@@ -1,4 +1,4 @@
-package org.w3id.tagung.store;
+package org.w3id.tagung.support;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,7 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.lucene.util.IOUtils;
+import org.apache.commons.io.IOUtils;
 
 /** A lock on a file, which the system gives up when the process ends, however that happens. */
 public final class ProcessLock implements Closeable {
@@ -40,7 +40,7 @@ public final class ProcessLock implements Closeable {
       return locked ? Optional.of(new ProcessLock(path, channel)) : Optional.empty();
     } finally {
       if (!locked) {
-        IOUtils.closeWhileHandlingException(channel);
+        IOUtils.closeQuietly(channel);
         HELD.remove(path);
       }
     }

@@ -1,0 +1,196 @@
+package org.w3id.tagung.control;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.w3id.tagung.query.StoredQuery;
+import org.w3id.tagung.query.SuggestionList;
+import org.w3id.tagung.rdf.RdfSyntax;
+import org.w3id.tagung.search.Lookup;
+import org.w3id.tagung.series.Evaluation;
+import org.w3id.tagung.series.SeriesGraph;
+import org.w3id.tagung.sparql.Governor;
+import org.w3id.tagung.sparql.QueryLimits;
+import org.w3id.tagung.sparql.QueryRunner;
+import org.w3id.tagung.sparql.ResultFormat;
+import org.w3id.tagung.store.CheckResult;
+import org.w3id.tagung.store.Dump;
+import org.w3id.tagung.store.Store;
+import org.w3id.tagung.support.TagungException;
+
+/**
+ * What a command asks of a store. It is answered in the command's own process if the store is free,
+ * and else by the server that has it.
+ */
+public sealed interface StoreRequest {
+  /** The request as it is written for the server: its name, and then its arguments. */
+  List<String> words();
+
+  void answer(Store store, Caller caller) throws IOException;
+
+  static StoreRequest of(List<String> words) {
+    return switch (words.get(0)) {
+      case "load" -> new Load();
+      case "checkpoint" -> new Checkpoint(words.get(1));
+      case "export" -> new Export(RdfSyntax.valueOf(words.get(1)));
+      case "backup" -> new Backup();
+      case "check" -> new Check();
+      case "suggestions" -> new Suggestions();
+      case "evaluate" -> new Evaluate();
+      case "graphml" -> new GraphMl(words.get(1));
+      case "query" -> RunQuery.of(words);
+      default ->
+          throw new TagungException(
+              "the server that has the store is too old for this command; restart it");
+    };
+  }
+
+  /** Loads the caller's batch, and answers what that did. It is the only request that writes. */
+  record Load() implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("load");
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) throws IOException {
+      caller.write(store.load(caller.batch(), caller.progress()).toString());
+    }
+  }
+
+  /** Where a harvest has got to; nothing if it has never run. */
+  record Checkpoint(String key) implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("checkpoint", key);
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) throws IOException {
+      caller.write(store.checkpoints().getOrDefault(key, ""));
+    }
+  }
+
+  record Export(RdfSyntax syntax) implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("export", syntax.name());
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) {
+      Dump.write(store, syntax, caller.out());
+    }
+  }
+
+  record Backup() implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("backup");
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) {
+      store.backup(caller.out());
+    }
+  }
+
+  /** Answers with a line that says whether the store is sound, and then the report. */
+  record Check() implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("check");
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) throws IOException {
+      CheckResult result = store.check(caller.progress());
+      caller.write(result.sound() + "\n" + String.join("\n", result.lines()));
+    }
+
+    public static CheckResult result(String answer) {
+      List<String> lines = answer.lines().toList();
+      return new CheckResult(Boolean.parseBoolean(lines.get(0)), lines.subList(1, lines.size()));
+    }
+  }
+
+  record Suggestions() implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("suggestions");
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) throws IOException {
+      Writer text = new BufferedWriter(new OutputStreamWriter(caller.out(), UTF_8));
+      SuggestionList.write(store, text);
+      text.flush();
+    }
+  }
+
+  record Evaluate() implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("evaluate");
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) throws IOException {
+      caller.write(
+          store.read(
+              data -> Evaluation.of(caller.whileWaiting(data.graph()), store.iris()).report()));
+    }
+  }
+
+  record GraphMl(String series) implements StoreRequest {
+    @Override
+    public List<String> words() {
+      return List.of("graphml", series);
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) throws IOException {
+      Node found = new Lookup(store).series(series).get(0);
+      caller.write(
+          store.read(
+              data -> SeriesGraph.of(found, SeriesGraph.editions(found, data), data).graphMl()));
+    }
+  }
+
+  /** A query of the store's owner, which has no limit but the memory and its caller's patience. */
+  record RunQuery(String name, String text, ResultFormat format, Map<String, String> arguments)
+      implements StoreRequest {
+    private static RunQuery of(List<String> words) {
+      Map<String, String> arguments = new LinkedHashMap<>();
+      for (int i = 4; i + 1 < words.size(); i += 2) {
+        arguments.put(words.get(i), words.get(i + 1));
+      }
+      return new RunQuery(
+          words.get(1), words.get(2), ResultFormat.valueOf(words.get(3)), arguments);
+    }
+
+    @Override
+    public List<String> words() {
+      List<String> words = new ArrayList<>(List.of("query", name, text, format.name()));
+      arguments.forEach((key, value) -> words.addAll(List.of(key, value)));
+      return words;
+    }
+
+    @Override
+    public void answer(Store store, Caller caller) throws IOException {
+      try (Governor governor = new Governor(QueryLimits.NONE)) {
+        Query query = StoredQuery.parse(name, text).bind(arguments, store);
+        format.write(new QueryRunner(store, governor).run(query, caller::hasGone), caller.out());
+      }
+    }
+  }
+}

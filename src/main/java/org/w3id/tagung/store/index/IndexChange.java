@@ -1,0 +1,104 @@
+package org.w3id.tagung.store.index;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A change to the index, which sees its own writes. Closing it drops what was not committed. */
+public final class IndexChange implements StoredValues, Closeable {
+  /** Showing writes to a reader costs a new segment, so this many are remembered instead. */
+  private static final int MOST_REMEMBERED = 10_000;
+
+  private final IndexWriter writer;
+  private final Map<Term, Optional<byte[]>> remembered = new HashMap<>();
+  private @Nullable DirectoryReader reader;
+
+  /** In a first load each key is new, so there is nothing to replace and nothing to find. */
+  private volatile boolean appending;
+
+  IndexChange(IndexWriter writer, boolean appending) {
+    this.writer = writer;
+    this.appending = appending;
+  }
+
+  /** Ends the part of a first load in which keys are new, and any thread may write. */
+  public void stopAppending() {
+    appending = false;
+  }
+
+  /** Writes a document. The value is empty if it has none. */
+  public void put(DocumentKind kind, IndexEntry entry, byte[] value) {
+    Term key = kind.key(entry.subject());
+    Document document = entry.document(kind, value);
+    try {
+      if (appending) {
+        writer.addDocument(document);
+      } else {
+        writer.updateDocument(key, document);
+        remember(key, Optional.of(value));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public void remove(DocumentKind kind, Node subject) {
+    try {
+      writer.deleteDocuments(kind.key(subject));
+      remember(kind.key(subject), Optional.empty());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void remember(Term key, Optional<byte[]> value) throws IOException {
+    remembered.put(key, value);
+    if (remembered.size() > MOST_REMEMBERED) {
+      IOUtils.close(reader);
+      reader = null;
+      remembered.clear();
+    }
+  }
+
+  @Override
+  public Optional<ByteBuffer> value(DocumentKind kind, Node subject) {
+    if (appending) {
+      return Optional.empty();
+    }
+    Optional<byte[]> written = remembered.get(kind.key(subject));
+    if (written != null) {
+      return written.map(ByteBuffer::wrap);
+    }
+    try {
+      if (reader == null) {
+        reader = DirectoryReader.open(writer);
+      }
+      return IndexSnapshot.value(new IndexSearcher(reader), kind.key(subject));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The commit counts only when TDB2 has committed its number too. */
+  public void commit(Commit commit) throws IOException {
+    writer.setLiveCommitData(commit.userData().entrySet());
+    writer.commit();
+  }
+
+  @Override
+  public void close() {
+    IOUtils.closeWhileHandlingException(reader, writer);
+  }
+}
