@@ -58,6 +58,14 @@ public final class InboxServer implements Closeable {
   }
 
   private void look() {
+    try {
+      attendToAll();
+    } catch (OutOfMemoryError e) {
+      // A look that throws would be the last one, and every later command would wait for ever.
+    }
+  }
+
+  private void attendToAll() {
     Set<RequestFiles> all = new LinkedHashSet<>(jobs.keySet());
     all.addAll(RequestFiles.in(folder));
     String problem = "";
@@ -82,6 +90,9 @@ public final class InboxServer implements Closeable {
       }
     } else if (job == null && files.has(Part.REQUEST)) {
       start(files);
+    } else if (job == null && files.isTakenAndUnanswered()) {
+      // An earlier server took it and stopped.
+      files.rename(Part.TAKEN, Part.REQUEST);
     }
   }
 
@@ -95,7 +106,10 @@ public final class InboxServer implements Closeable {
       jobs.put(files, job);
       activity.requestTaken(files, isLoad, Instant.now());
       (isLoad ? loads : reads).execute(() -> run(job));
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      if (jobs.remove(files) != null) {
+        activity.requestEnded(files);
+      }
       finish(files, failure("request", e));
     }
   }

@@ -58,6 +58,14 @@ record RequestFiles(Path folder, String id) {
     return Files.exists(file(part));
   }
 
+  boolean isAnswered() {
+    return has(Part.DONE) || has(Part.FAILED);
+  }
+
+  boolean isTakenAndUnanswered() {
+    return has(Part.TAKEN) && !isAnswered();
+  }
+
   /** The file appears whole or not at all. */
   void publish(Part part, byte[] content) throws IOException {
     Files.move(Files.write(draft(part), content), file(part), StandardCopyOption.ATOMIC_MOVE);
@@ -85,7 +93,7 @@ record RequestFiles(Path folder, String id) {
 
   /** Removes the files if their command has died, and says whether it has. */
   boolean removeIfAbandoned() throws IOException {
-    Optional<ProcessLock> free = ProcessLock.tryLock(file(Part.LOCK));
+    Optional<ProcessLock> free = ProcessLock.tryLockOfAnyUser(file(Part.LOCK));
     if (free.isPresent()) {
       remove(free.get());
     }

@@ -64,11 +64,11 @@ public final class StoreClient implements Closeable {
   /** Waits for the answer. If the server stops without one, the request is answered here. */
   public void submit(StoreRequest request, Progress progress, OutputStream out) throws IOException {
     boolean posted = false;
-    while (!isAnswered()) {
+    while (!files.isAnswered()) {
       Optional<Store> free = Store.tryOpen(store, observer);
       if (free.isPresent()) {
         try (Store open = free.get()) {
-          if (isAnswered()) {
+          if (files.isAnswered()) {
             break;
           }
           Files.deleteIfExists(files.file(Part.REQUEST));
@@ -93,10 +93,6 @@ public final class StoreClient implements Closeable {
       throw new TagungException(error);
     }
     Files.copy(files.file(Part.OUT), out);
-  }
-
-  private boolean isAnswered() {
-    return files.has(Part.DONE) || files.has(Part.FAILED);
   }
 
   @Override

@@ -109,10 +109,15 @@ public final class Harvester {
 
   private ListPass wholeList(OaiPage first, Supplier<OaiPage> again, BatchWriter batch) {
     OaiPage page = first;
+    long expected = 0;
+    long arrivedBefore = -1;
     for (int passes = 1; ; passes++) {
       ListPass pass = ListPass.from(page, service, batch, listener);
+      // A failing server may answer a second request with less, or nothing, and no error.
+      expected = pass.announced() > 0 ? pass.announced() : Math.max(expected, pass.arrived());
+      long missing = expected - pass.arrived();
       String fault = pass.breakOff();
-      if (fault.isEmpty() && pass.missing() == 0) {
+      if (fault.isEmpty() && missing <= 0) {
         return pass;
       }
       if (fault.isEmpty()) {
@@ -120,12 +125,13 @@ public final class Harvester {
             String.format(
                 Locale.ROOT,
                 "the list lacks %,d of the %,d records that it announces",
-                pass.missing(),
-                pass.announced());
-        if (passes > 1 && pass.missing() <= TOLERATED_SHORTFALL * pass.announced()) {
+                missing,
+                expected);
+        if (pass.arrived() == arrivedBefore && missing <= TOLERATED_SHORTFALL * expected) {
           listener.notice(fault + ", also when asked again; taking that number for an estimate");
           return pass;
         }
+        arrivedBefore = pass.arrived();
       }
       if (passes == PASSES) {
         throw new TagungException(

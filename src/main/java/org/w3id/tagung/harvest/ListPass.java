@@ -53,8 +53,8 @@ final class ListPass {
     return announced;
   }
 
-  long missing() {
-    return Math.max(0, announced - arrived);
+  long arrived() {
+    return arrived;
   }
 
   /** The datestamps of the records that could not be read. */
@@ -101,7 +101,7 @@ final class ListPass {
       return "the reply has no ListRecords";
     }
     boolean empty = page.datestamps().isEmpty() && page.token().isEmpty();
-    boolean knownComplete = announced > 0 && missing() == 0;
+    boolean knownComplete = announced > 0 && arrived >= announced;
     return empty && afterToken && !knownComplete ? "the list breaks off with an empty page" : "";
   }
 

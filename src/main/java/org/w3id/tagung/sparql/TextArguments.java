@@ -23,7 +23,8 @@ record TextArguments(List<Node> properties, String words, long limit) {
           Gndo.VARIANT_NAME,
           Gndo.ABBREVIATED_NAME,
           Tg.EQUIVALENT_NAME);
-  private static final Pattern OPERATOR = Pattern.compile("\\S (OR|AND|NOT) \\S");
+  private static final Pattern OPERATOR =
+      Pattern.compile("\\S (OR|AND|NOT) \\S|(^|\\s)[-!][\\p{L}\\d]");
 
   static TextArguments of(List<Node> arguments) {
     List<Node> properties = arguments.stream().takeWhile(Node::isURI).toList();
@@ -62,7 +63,7 @@ record TextArguments(List<Node> properties, String words, long limit) {
     }
     if (OPERATOR.matcher(words).find()) {
       throw refusal(
-          "takes plain words, and finds what has them all; use UNION or MINUS in place of OR and NOT, and lower case for a word of a name");
+          "takes plain words, and finds what has them all; use UNION or MINUS in place of OR, NOT and a leading minus, and lower case for a word of a name");
     }
     return words;
   }

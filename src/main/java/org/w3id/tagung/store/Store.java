@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,11 +144,20 @@ public final class Store implements Closeable {
     try (StoreData old = data();
         IndexSnapshot sources = old.index().snapshot()) {
       data = null;
+      requireWhole(sources);
       result = new Rebuild(folder, disk).from(sources, progress);
     }
     Folders.freeMappedFiles();
     openData();
     return result;
+  }
+
+  private void requireWhole(IndexSnapshot sources) {
+    try {
+      sources.verifyChecksums();
+    } catch (UncheckedIOException e) {
+      throw new DamagedStore(path(), e);
+    }
   }
 
   /** Derives a store anew from its source records. They are all that it needs of a damaged one. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
@@ -27,6 +28,18 @@ public final class ProcessLock implements Closeable {
 
   /** Empty if someone else has the lock. */
   public static Optional<ProcessLock> tryLock(Path file) throws IOException {
+    return tryLock(file, false);
+  }
+
+  /**
+   * The same for a file that another user may own. It then takes the shared lock, which needs no
+   * right to write.
+   */
+  public static Optional<ProcessLock> tryLockOfAnyUser(Path file) throws IOException {
+    return tryLock(file, Files.exists(file) && !Files.isWritable(file));
+  }
+
+  private static Optional<ProcessLock> tryLock(Path file, boolean shared) throws IOException {
     Path path =
         requireNonNull(file.toAbsolutePath().getParent()).toRealPath().resolve(file.getFileName());
     if (!HELD.add(path)) {
@@ -35,8 +48,11 @@ public final class ProcessLock implements Closeable {
     FileChannel channel = null;
     boolean locked = false;
     try {
-      channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      locked = channel.tryLock() != null;
+      channel =
+          shared
+              ? FileChannel.open(path)
+              : FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      locked = channel.tryLock(0, Long.MAX_VALUE, shared) != null;
       return locked ? Optional.of(new ProcessLock(path, channel)) : Optional.empty();
     } finally {
       if (!locked) {

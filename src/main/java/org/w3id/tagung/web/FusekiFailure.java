@@ -18,12 +18,14 @@ final class FusekiFailure {
     try {
       endpoint.run();
     } catch (ActionErrorException e) {
-      if (action.getResponse().isCommitted() || e.getRC() == 500) {
+      // The graph store answers 406 for any failure while it writes, also one of the database.
+      boolean whileWriting = String.valueOf(e.getMessage()).startsWith("Failed to write output");
+      if (whileWriting || action.getResponse().isCommitted() || e.getRC() == 500) {
         action.getRequest().setAttribute(ATTRIBUTE, e);
       } else {
         throw e;
       }
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | Error e) {
       action.getRequest().setAttribute(ATTRIBUTE, e);
     }
   }

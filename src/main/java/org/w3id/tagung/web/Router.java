@@ -103,7 +103,7 @@ final class Router implements Filter {
       error(e, request, response);
     } catch (TagungException e) {
       error(HttpError.of(e), request, response);
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | Error e) {
       if (hasClientGone(e)) {
         throw new EofException(e);
       }

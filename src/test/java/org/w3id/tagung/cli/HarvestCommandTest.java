@@ -204,6 +204,15 @@ class HarvestCommandTest {
   }
 
   @Test
+  void aListThatIsGoneWhenAskedForAgainLeavesTheCheckpoint() {
+    harvest(page("00:30:00", 1, ""));
+    replies.add(page("02:00:00", 2, "more"));
+    replies.addAll(Collections.nCopies(4, reply("02:00:01", "<error code='noRecordsMatch'/>")));
+    assertThat(harvest().exit()).isEqualTo(2);
+    assertThat(nextStart()).isEqualTo("00:29:00Z");
+  }
+
+  @Test
   void anEmptyLastPageEndsAListThatIsComplete() {
     Run run =
         harvest(

@@ -98,6 +98,7 @@ class QueryRunnerTest {
         "('trier' 'lang:de')",
         "'trier'@de",
         "'trier OR jena'",
+        "'archivtag -trier'",
         "?unbound",
         "(rdfs:label)"
       })

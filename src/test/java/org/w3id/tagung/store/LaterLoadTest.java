@@ -234,6 +234,23 @@ class LaterLoadTest {
   }
 
   @Test
+  void aDeletionByPpnTakesEffectWhenALaterLinkTellsItsNumber() {
+    List<String> loads =
+        List.of(
+            "035 gnd/2008324-5\n111 Bachfest\n",
+            "005 Tf1\n010 zd\n797 004681088\n",
+            "035 gnd/2-4\n111 B\n511 !004681088!$02008324-5$4rela\n");
+    try (Store one = Given.store(folder.resolve("one"), Given.source(String.join("\n", loads)));
+        Store three = Given.emptyStore(folder.resolve("three"))) {
+      loads.forEach(load -> Given.load(three, Given.source(load)));
+      assertThat(Given.dump(three))
+          .isEqualTo(Given.dump(one))
+          .noneMatch(line -> line.contains("Bachfest"));
+      Given.assertSound(three);
+    }
+  }
+
+  @Test
   void loadingTheSameFileAgainChangesNothing() {
     try (Store store = Given.store(folder, Given.samplesAnd(""))) {
       long version = store.version();

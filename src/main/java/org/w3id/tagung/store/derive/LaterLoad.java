@@ -190,6 +190,7 @@ public final class LaterLoad {
 
   /** Settles all that follows from the entries. Returns what became of those. */
   public LoadResult finish() {
+    List.copyOf(earlierPpnTargets.keySet()).forEach(this::applyWaitingStub);
     for (Set<Node> stale = staleRecords(); !stale.isEmpty(); stale = staleRecords()) {
       stale.forEach(
           subject -> index.source(subject).ifPresent(entry -> replace(subject, entry, entry)));
@@ -203,6 +204,18 @@ public final class LaterLoad {
     series.update();
     marks.update();
     return result;
+  }
+
+  /**
+   * A deletion or redirect that had only a PPN takes effect once a link tells whose PPN that is.
+   */
+  private void applyWaitingStub(Node ppn) {
+    Optional<SourceEntry> stub = index.source(ppn).filter(entry -> entry.kind().isStub());
+    SourceEntry numbered = stub.map(this::underItsNumber).orElse(null);
+    if (numbered != null && !numbered.node().equals(ppn)) {
+      replace(ppn, stub.orElseThrow(), null);
+      offer(numbered);
+    }
   }
 
   public boolean hasChanged() {
