@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.read.Format;
@@ -13,6 +14,8 @@ import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.ReadListener;
 import org.w3id.tagung.read.ReadOptions;
 import org.w3id.tagung.read.Source;
+import org.w3id.tagung.read.text.Marc8;
+import org.w3id.tagung.support.TagungException;
 
 /** Where records come from. Format, compression and encoding are told from the content. */
 public final class Records {
@@ -34,9 +37,21 @@ public final class Records {
         () -> all.stream().flatMap(path -> Input.at(path).stream()).toList(), null, null);
   }
 
-  /** A stream, which is read once and left open. Messages call it by this name. */
+  /**
+   * A stream, which is read once and left open. A second use fails. Messages call it by this name.
+   */
   public static Records in(InputStream stream, String name) {
-    return new Records(() -> List.of(Input.of(name, stream)), null, null);
+    AtomicBoolean used = new AtomicBoolean();
+    Input input = Input.of(name, stream);
+    Input.Opener once =
+        () -> {
+          if (used.getAndSet(true)) {
+            throw new TagungException(
+                name + ": the stream has been read already; open it again, or use a file");
+          }
+          return input.opener().open();
+        };
+    return new Records(() -> List.of(new Input(name, once, null, false, false)), null, null);
   }
 
   /** Records, or a few fields of one, as text. */
@@ -52,6 +67,15 @@ public final class Records {
   /** The same records, in this encoding. */
   public Records encoding(Charset charset) {
     return new Records(inputs, format, charset);
+  }
+
+  /** The same records, in the encoding that {@code --encoding} calls so, such as MARC-8. */
+  public Records encodingNamed(String name) {
+    try {
+      return encoding(Marc8.orOther(name));
+    } catch (TagungException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
   }
 
   Source open(ReadListener listener) {

@@ -10,14 +10,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.w3id.tagung.job.Conversion;
+import org.w3id.tagung.job.Notices;
 import org.w3id.tagung.job.Publisher;
-import org.w3id.tagung.job.Tally;
 import org.w3id.tagung.job.Validation;
 import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.rdf.RdfSyntax;
-import org.w3id.tagung.read.Damage;
 import org.w3id.tagung.read.Source;
-import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.validate.RuleBook;
 import org.w3id.tagung.validate.RuleOptions;
@@ -27,8 +25,8 @@ import org.w3id.tagung.validate.RuleOptions;
  * keeping, since it parses the shapes once. Each method streams: it works on all cores, and calls
  * back on the calling thread, in the order of the input.
  *
- * <p>A method that cannot run throws an unchecked {@link Failure}. A damaged record is no failure:
- * it is left out, and the {@link Summary} names it.
+ * <p>A method that cannot run throws an unchecked {@link Failure}, and so does one whose input has
+ * no record. A damaged record is no failure: it is left out, and the {@link Summary} names it.
  */
 public final class Tagung {
   private final Validation validation;
@@ -64,6 +62,7 @@ public final class Tagung {
   public Summary read(Records records, Consumer<GndRecord> action) {
     return run(
         records,
+        true,
         source -> {
           Publisher publisher = Publisher.of(source, iris);
           source.read(
@@ -77,6 +76,7 @@ public final class Tagung {
   public Summary convert(Records records, Syntax syntax, OutputStream out) {
     return run(
         records,
+        true,
         source -> Conversion.run(source, Conversion.View.PUBLISHED, syntax.internal(), iris, out));
   }
 
@@ -84,6 +84,7 @@ public final class Tagung {
   public Summary validate(Records records, Consumer<Finding> action) {
     return run(
         records,
+        validation.rules().hasOwnShapes(),
         source -> validation.run(source, finding -> action.accept(Finding.of(finding, language))));
   }
 
@@ -94,25 +95,21 @@ public final class Tagung {
     return findings;
   }
 
-  private static Summary run(Records records, Consumer<Source> job) {
-    List<String> damage = new ArrayList<>();
-    Tally tally =
-        new Tally() {
-          @Override
-          public void entry(Entry entry) {
-            super.entry(entry);
-            if (entry instanceof Damage && damage.size() < Summary.MOST_DAMAGE) {
-              damage.add(entry.toString());
-            }
-          }
-        };
+  private static Summary run(Records records, boolean anyRdfCounts, Consumer<Source> job) {
+    Notices tally = new Notices();
     try (Source source = records.open(tally)) {
       job.accept(source);
+      tally.requireWork(anyRdfCounts);
     } catch (TagungException | UncheckedIOException e) {
       throw new Failure(e);
     }
     return new Summary(
-        tally.records(), tally.conferences(), tally.skipped(), tally.damaged(), damage);
+        tally.records(),
+        tally.conferences(),
+        tally.skipped(),
+        tally.damaged(),
+        tally.damage(),
+        tally.notices());
   }
 
   /** The syntaxes to write RDF in. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,5 +58,26 @@ class TagungTest {
     assertThatThrownBy(() -> Tagung.create().validate(Records.in(Path.of("no-such-file"))))
         .isInstanceOf(Tagung.Failure.class)
         .hasMessageContaining("no-such-file");
+  }
+
+  @Test
+  void nothingReadIsNeverClean() {
+    Tagung tagung = Tagung.create();
+    Records stream = Records.in(new ByteArrayInputStream("111 A$n7".getBytes(UTF_8)), "stream");
+    assertThat(tagung.validate(stream)).isNotEmpty();
+    assertThatThrownBy(() -> tagung.validate(stream.format("pica3")))
+        .isInstanceOf(Tagung.Failure.class)
+        .hasMessageContaining("read already");
+    assertThatThrownBy(() -> tagung.validate(Records.of("")))
+        .isInstanceOf(Tagung.Failure.class)
+        .hasMessageContaining("no record");
+  }
+
+  @Test
+  void aSummaryHasTheNotices() {
+    assertThat(Tagung.create().read(Records.of("111 MÃ¼nchen"), record -> {}).notices())
+        .singleElement()
+        .asString()
+        .contains("decoded again");
   }
 }

@@ -85,6 +85,11 @@ final class HarvestOptions {
           }
 
           @Override
+          public void partialReply(String message) {
+            // The harvest asks for the other pages itself.
+          }
+
+          @Override
           public void notice(String message) {
             terminal.say(message);
           }

@@ -13,6 +13,7 @@ import org.w3id.tagung.rdf.Iris;
 import org.w3id.tagung.read.Format;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.ReadOptions;
+import org.w3id.tagung.read.text.Marc8;
 import org.w3id.tagung.support.TagungException;
 import picocli.CommandLine.Option;
 
@@ -27,7 +28,8 @@ final class InputOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The text encoding, where it is not UTF-8, UTF-16 or Windows-1252.")
+      description =
+          "The text encoding, where it is not UTF-8, UTF-16 or Windows-1252: MARC-8, say.")
   private @Nullable String encoding;
 
   @Option(
@@ -84,12 +86,6 @@ final class InputOptions {
   }
 
   private @Nullable Charset charset() {
-    try {
-      return encoding == null ? null : Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw new TagungException(
-          "unknown encoding \"" + encoding + "\"; name one such as UTF-8, windows-1250 or IBM850",
-          e);
-    }
+    return encoding == null ? null : Marc8.orOther(encoding);
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.job.Tally;
 import org.w3id.tagung.read.Damage;
@@ -79,7 +80,7 @@ final class InputRun extends Tally implements Closeable {
   }
 
   private boolean isEmpty() {
-    return records() + skipped() + damaged() == 0 && !sawRdf();
+    return nothingToDo(true).isPresent();
   }
 
   @Override
@@ -90,11 +91,19 @@ final class InputRun extends Tally implements Closeable {
 
   /** Ends the reading. An input with nothing in it is an error, and never an empty success. */
   void finish() throws IOException {
+    finish(true);
+  }
+
+  void finish(boolean anyRdfCounts) throws IOException {
     progress.close();
-    if (isEmpty()) {
-      throw new TagungException(
-          (earlyNotices.size() == 1 ? earlyNotices.get(0) : "no record in the input")
-              + "; there is nothing to do");
+    Optional<String> nothing = nothingToDo(anyRdfCounts);
+    boolean oneNoticeSaysAll = nothing.isPresent() && earlyNotices.size() == 1 && skipped() == 0;
+    if (oneNoticeSaysAll) {
+      throw new TagungException(earlyNotices.get(0) + "; there is nothing to do");
+    }
+    tellEarlyNotices();
+    if (nothing.isPresent()) {
+      throw new TagungException(nothing.get() + "; there is nothing to do");
     }
     if (rejects != null) {
       rejects.commit();

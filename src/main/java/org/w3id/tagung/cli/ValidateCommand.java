@@ -133,7 +133,7 @@ final class ValidateCommand implements Callable<Integer> {
       try {
         Report report = chosen.open(text, rules.language(), failOn::fails);
         validation.run(run.source(), finding -> add(finding, baseline, totals, report));
-        run.finish();
+        run.finish(validation.rules().hasOwnShapes());
         report.finish(totals);
         text.flush();
         out.commit();
@@ -144,10 +144,11 @@ final class ValidateCommand implements Callable<Integer> {
           throw e;
         }
       }
-      return Stream.of(Severity.values())
-              .anyMatch(severity -> failOn.fails(severity) && totals.count(severity) > 0)
-          ? Main.DATA_PROBLEMS
-          : Main.FINE;
+      boolean fails =
+          Stream.of(Severity.values())
+              .anyMatch(severity -> failOn.fails(severity) && totals.count(severity) > 0);
+      boolean onlyDamage = run.records() == 0 && run.damaged() > 0;
+      return fails || onlyDamage ? Main.DATA_PROBLEMS : Main.FINE;
     }
   }
 

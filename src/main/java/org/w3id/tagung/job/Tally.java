@@ -2,13 +2,17 @@ package org.w3id.tagung.job;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.rdf.Enricher;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.read.Damage;
 import org.w3id.tagung.read.ReadListener;
+import org.w3id.tagung.read.Skipped;
 import org.w3id.tagung.read.rdf.Description;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
@@ -20,7 +24,7 @@ public class Tally implements ReadListener {
   private long records;
   private long conferences;
   private long statements;
-  private long skipped;
+  private final Map<String, Long> skipped = new TreeMap<>();
   private long damaged;
   private @Nullable Damage cutOff;
 
@@ -37,8 +41,8 @@ public class Tally implements ReadListener {
     } else if (entry instanceof Damage damage) {
       damaged++;
       cutOff = cutOff == null && damage.cutOff() ? damage : cutOff;
-    } else {
-      skipped++;
+    } else if (entry instanceof Skipped other) {
+      skipped.merge(other.what(), 1L, Long::sum);
     }
   }
 
@@ -51,7 +55,7 @@ public class Tally implements ReadListener {
   }
 
   public long skipped() {
-    return skipped;
+    return skipped.values().stream().mapToLong(Long::longValue).sum();
   }
 
   public long damaged() {
@@ -63,6 +67,33 @@ public class Tally implements ReadListener {
     return statements > 0;
   }
 
+  private String skippedKinds() {
+    return skipped.entrySet().stream()
+        .map(kind -> count(kind.getValue(), kind.getKey()))
+        .collect(Collectors.joining(" and "));
+  }
+
+  /**
+   * Why a job that has read all its input had nothing to work on; empty if it had something.
+   *
+   * @param anyRdfCounts whether the job works on RDF that describes no GND record too
+   */
+  public Optional<String> nothingToDo(boolean anyRdfCounts) {
+    if (records + damaged > 0 || (anyRdfCounts && sawRdf())) {
+      return Optional.empty();
+    }
+    if (sawRdf()) {
+      return Optional.of(
+          "no record in the input, only "
+              + count(statements, "statement")
+              + " about other things than the GND's");
+    }
+    return Optional.of(
+        skipped.isEmpty()
+            ? "no record in the input"
+            : "no authority record in the input, only " + skippedKinds());
+  }
+
   /** The first place where an input breaks off. */
   public Optional<Damage> cutOff() {
     return Optional.ofNullable(cutOff);
@@ -70,14 +101,18 @@ public class Tally implements ReadListener {
 
   @Override
   public String toString() {
-    String text = count(records, "record") + " (" + count(conferences, "conference") + ")";
-    if (skipped > 0) {
-      text += String.format(Locale.ROOT, ", %,d skipped as no authority record", skipped);
+    StringBuilder text =
+        new StringBuilder(count(records, "record") + " (" + count(conferences, "conference") + ")");
+    if (!skipped.isEmpty()) {
+      text.append(", ").append(skippedKinds()).append(" skipped");
     }
     if (damaged > 0) {
-      text += String.format(Locale.ROOT, ", %,d damaged", damaged);
+      text.append(String.format(Locale.ROOT, ", %,d damaged", damaged));
     }
-    return text;
+    if (records == 0 && sawRdf()) {
+      text.append(", ").append(count(statements, "statement")).append(" about other things");
+    }
+    return text.toString();
   }
 
   /** A number with its noun: "1 record", "1,200 records". */

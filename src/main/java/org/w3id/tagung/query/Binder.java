@@ -1,5 +1,6 @@
 package org.w3id.tagung.query;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.syntax.ElementData;
 import org.apache.jena.sparql.syntax.ElementMinus;
@@ -15,6 +17,7 @@ import org.apache.jena.sparql.syntax.ElementSubQuery;
 import org.apache.jena.sparql.syntax.ElementVisitorBase;
 import org.apache.jena.sparql.syntax.ElementWalker;
 import org.apache.jena.sparql.syntax.syntaxtransform.QueryTransformOps;
+import org.w3id.tagung.support.BadRequest;
 
 /**
  * Puts terms into a parsed query: in place of the rows of each {@code VALUES} for their variable,
@@ -42,6 +45,11 @@ final class Binder extends ElementVisitorBase {
   }
 
   private void walk(Query query) {
+    if (query.hasValues()) {
+      List<Binding> rows = new ArrayList<>(query.getValuesData());
+      fill(query.getValuesVariables(), rows);
+      query.setValuesDataBlock(query.getValuesVariables(), rows);
+    }
     if (query.getQueryPattern() != null) {
       ElementWalker.walk(query.getQueryPattern(), this);
     }
@@ -59,13 +67,34 @@ final class Binder extends ElementVisitorBase {
 
   @Override
   public void visit(ElementData block) {
-    List<Node> terms =
-        block.getVars().size() == 1 ? values.get(block.getVars().get(0).getVarName()) : null;
-    if (terms != null) {
-      Var variable = block.getVars().get(0);
-      block.getRows().clear();
-      terms.forEach(term -> block.add(BindingFactory.binding(variable, term)));
+    fill(block.getVars(), block.getRows());
+  }
+
+  /**
+   * In a block with several variables, a value chooses among the rows, since those tie the others
+   * to it.
+   */
+  private void fill(List<Var> variables, List<Binding> rows) {
+    for (Var variable : variables) {
+      List<Node> terms = values.get(variable.getVarName());
+      if (terms == null) {
+        continue;
+      }
       placed.add(variable.getVarName());
+      if (variables.size() == 1) {
+        rows.clear();
+        terms.forEach(term -> rows.add(BindingFactory.binding(variable, term)));
+        continue;
+      }
+      rows.removeIf(row -> row.contains(variable) && !terms.contains(row.get(variable)));
+      rows.replaceAll(
+          row ->
+              row.contains(variable) || terms.isEmpty()
+                  ? row
+                  : BindingFactory.binding(row, variable, terms.get(0)));
+      if (rows.isEmpty()) {
+        throw new BadRequest("no row of the query's VALUES has that value for " + variable);
+      }
     }
   }
 }

@@ -19,6 +19,7 @@ import org.w3id.tagung.record.Meaning;
 final class DescriptiveTriples {
   private static final String OLD_GND = "(DE-588)";
   private static final String ORGANISATIONS = "https://ld.zdb-services.de/resource/organisations/";
+  private static final String LANGUAGES = "http://id.loc.gov/vocabulary/iso639-2/";
   private static final String GEO = "http://www.opengis.net/ont/geosparql#";
   private static final Node CC0 =
       NodeFactory.createURI("http://creativecommons.org/publicdomain/zero/1.0/");
@@ -69,6 +70,8 @@ final class DescriptiveTriples {
       switch (field.tag()) {
         case "024" -> otherIdentifier(field);
         case "083" -> classification(field);
+        case "377" -> codes(subject, Gndo.term("languageCode"), LANGUAGES, field.all(Meaning.CODE));
+        case "700", "710", "711", "730", "750", "751" -> MappingTriples.of(field, subject, out);
         case "670" -> homepage(field);
         case "677" -> note(Gndo.DEFINITION, field);
         case "678" -> note(Gndo.HISTORY, field);

@@ -1,7 +1,6 @@
 package org.w3id.tagung.rdf;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,16 +32,12 @@ public final class Enricher {
     return given.isURI() ? given : iris.minted("node", "", file + " " + given);
   }
 
-  /** The same statements, with each blank node named as a part of the subject. */
-  public List<Triple> withoutBlankNodes(Node given, List<Triple> triples, String file) {
-    Node subject = subject(given, file);
-    Map<Node, Node> names = new HashMap<>(Map.of(given, subject));
-    triples.stream()
-        .map(Triple::getSubject)
-        .filter(Node::isBlank)
-        .forEach(blank -> names.putIfAbsent(blank, Iris.part(subject, "node-" + names.size())));
-    UnaryOperator<Node> named =
-        node -> node.isBlank() ? names.getOrDefault(node, subject(node, file)) : node;
+  /**
+   * The same statements, with each blank node named by its label. The reader has named the parts of
+   * a record.
+   */
+  public List<Triple> withoutBlankNodes(List<Triple> triples, String file) {
+    UnaryOperator<Node> named = node -> node.isBlank() ? subject(node, file) : node;
     return triples.stream()
         .map(
             triple ->
@@ -59,7 +54,7 @@ public final class Enricher {
     boolean series = types.contains(Gndo.SERIES);
     boolean conference = series || types.contains(Gndo.EVENT);
     Statements out = new Statements();
-    for (Triple triple : withoutBlankNodes(given, triples, file)) {
+    for (Triple triple : withoutBlankNodes(triples, file)) {
       Node property = conference ? specific(triple.getPredicate()) : triple.getPredicate();
       Node object = property.equals(Gndo.SAME_AS) ? asIri(triple.getObject()) : triple.getObject();
       // The DNB gives a series its own class alone, and queries for events rely on that.

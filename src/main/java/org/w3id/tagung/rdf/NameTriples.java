@@ -19,7 +19,7 @@ final class NameTriples {
     if (heading.parts().stream().anyMatch(Subfield::isMarked)) {
       out.text(subject, Tg.SORT_NAME, heading.sortName());
     }
-    for (String numbering : heading.all(Meaning.NUMBERING)) {
+    for (String numbering : heading.ownNumberings()) {
       Numbering.parse(numbering)
           .ordinals()
           .forEach(ordinal -> out.integer(subject, Tg.ORDINAL, ordinal));

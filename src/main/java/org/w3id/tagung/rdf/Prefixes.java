@@ -7,6 +7,7 @@ import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.apache.jena.vocabulary.SKOS;
 import org.apache.jena.vocabulary.XSD;
 
 /** The prefixes that our output uses. */
@@ -31,6 +32,7 @@ public final class Prefixes {
     all.put("wdrs", "http://www.w3.org/2007/05/powder-s#");
     all.put("dcatde", "http://dcat-ap.de/def/dcatde/");
     all.put("geo", "http://www.opengis.net/ont/geosparql#");
+    all.put("skos", SKOS.uri);
     return Collections.unmodifiableMap(all);
   }
 }

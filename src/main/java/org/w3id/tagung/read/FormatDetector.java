@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.w3id.tagung.read.aleph.PastedFields;
 import org.w3id.tagung.read.syntax.LineContainer;
 import org.w3id.tagung.support.TagungException;
 
@@ -20,11 +22,15 @@ final class FormatDetector {
       Pattern.compile("\\d{3}[A-Z@](?:/\\d{2,3})?[ \u00a0]\u001f");
   private static final Pattern TURTLE =
       Pattern.compile(
-          "(?i)@prefix |@base |prefix +[\\w-]*: *<|base +<|(?:<https?://[^ >]*>|_:\\S+)(?:\\s+(?:<|a\\s)|\\s*$)");
+          "(?i)@prefix |@base |prefix +[\\w-]*: *<|base +<|(?:<(?:https?://|urn:)[^ >]*>|_:\\S+)(?:\\s+(?:<|a\\s)|\\s*$)");
   private static final Pattern XML_ROOT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z][\\w.-]*)");
   private static final Pattern PICA_XML = Pattern.compile("picaXML|ppxml|tag=[\"']\\d{3}[A-Z@]");
   private static final Pattern RECORD_XML =
       Pattern.compile("<(?:[\\w.-]+:)?(?:leader|controlfield|datafield|subf)\\b");
+  private static final Pattern RDF_XML =
+      Pattern.compile("(?:<|&lt;)(?:[\\w.-]+:)?RDF[\\s>&]|\\srdf:about=");
+  private static final Pattern MARC_JSON =
+      Pattern.compile("\"(leader|subfields?|controlfield|datafield)\\\\?\"");
   private static final Pattern PICA_JSON = Pattern.compile("\\[\\s*\"\\d{3}[A-Z@]\"");
   private static final Pattern TITLE =
       Pattern.compile("(?:[^<{\\[\"@\r\n]*+\\R){1,5}(?= *[<{\\[@]|(?i:prefix|base) )");
@@ -47,6 +53,7 @@ final class FormatDetector {
           sign(
               "\\d{3} .*\\$[01] *\\(DE-(588|101)\\)|[145](00|1[01]|5[01]|48) +\\$a ",
               Format.ALEPH_IDS),
+          sign("(LEADER|LDR) |[1457]\\d\\d +[\\d_#\\\\] ?[\\d_#\\\\]? *\\$a", Format.ALEPH_IDS),
           sign(
               "005 +T[a-z]|008 +[a-z]{3}\\b|01[01] +[a-z]{1,2}\\b|797 +\\d{8}|035 +gnd/|0500 +[A-Z]|\\d{3} *![\\dX.…]+!|548 +\\$[bcd]",
               Format.PICA3),
@@ -112,7 +119,7 @@ final class FormatDetector {
   private static Optional<Format> xml(String text) {
     Matcher root = XML_ROOT.matcher(text);
     String name = root.find() ? root.group(1) : "";
-    if (name.equals("RDF")) {
+    if (name.equals("RDF") || (RDF_XML.matcher(text).find() && !RECORD_XML.matcher(text).find())) {
       return Optional.of(Format.RDFXML);
     }
     if (ROOTS.contains(name) || RECORD_XML.matcher(text).find()) {
@@ -122,17 +129,17 @@ final class FormatDetector {
   }
 
   private static Optional<Format> json(String text) {
-    if (text.contains("\"@id\"")
-        || text.contains("\"@context\"")
-        || text.contains("\"gndIdentifier\"")) {
-      return Optional.of(Format.JSONLD);
-    }
-    if (text.contains("\"leader\"")
-        || text.contains("\"subfields\"")
-        || text.matches("\\[\\s*\\]\\s*")) {
+    // A wrapper around MARC or PICA may be JSON-LD itself, so their signs come first.
+    if (MARC_JSON.matcher(text).find() || text.matches("\\[\\s*\\]\\s*")) {
       return Optional.of(Format.MARC_JSON);
     }
-    return PICA_JSON.matcher(text).find() ? Optional.of(Format.PICA_JSON) : Optional.empty();
+    if (PICA_JSON.matcher(text).find()) {
+      return Optional.of(Format.PICA_JSON);
+    }
+    boolean linkedData =
+        Stream.of("@id", "@context", "@graph", "gndIdentifier")
+            .anyMatch(key -> text.contains('"' + key + '"'));
+    return linkedData ? Optional.of(Format.JSONLD) : Optional.empty();
   }
 
   private static Optional<Format> lines(String text, String file) {
@@ -140,7 +147,9 @@ final class FormatDetector {
     int lines = 0;
     for (String raw :
         text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).limit(500).toList()) {
-      String line = LineContainer.tidy(raw.substring(0, Math.min(raw.length(), 500)));
+      String line =
+          PastedFields.withDollars(
+              LineContainer.tidy(raw.substring(0, Math.min(raw.length(), 500))));
       lines++;
       SIGNS.stream()
           .filter(sign -> sign.getKey().matcher(line).lookingAt())

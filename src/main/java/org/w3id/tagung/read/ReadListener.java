@@ -11,6 +11,11 @@ public interface ReadListener {
   /** Something that a user should know, though it is no fault: a guessed encoding, say. */
   default void notice(String message) {}
 
+  /** An input is one page of a longer list of hits. */
+  default void partialReply(String message) {
+    notice(message);
+  }
+
   /** So many more bytes of the files were read, counted before decompression. */
   default void progress(long bytes) {}
 }

@@ -2,6 +2,7 @@ package org.w3id.tagung.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
  *
  * <p>It reads {@code Name (addition : 7. : 2010 : Place)} and the old {@code Name <7, 2010,
  * Place>}. What stands after the date is the place, what stands before numbering and date is an
- * addition.
+ * addition. A unit may follow the bracket: {@code Name (42 : 1979 : Place). Unit}.
  */
 public final class AccessPoints {
   private static final Pattern NUMBERING =
@@ -17,21 +18,44 @@ public final class AccessPoints {
   private static final Pattern DATE =
       Pattern.compile("(?:ca\\. )?[-\\dX.;,/ –]*\\d{2}[\\dX]{2}[-\\dX.;,/ –]*");
 
+  private static final Pattern BEFORE_UNIT = Pattern.compile("\\)\\. (?=\\S)|> / (?=\\S)");
+  private static final int MOST_PARTS = 50;
+
   private AccessPoints() {}
 
   public static Heading parse(String accessPoint) {
-    String text = accessPoint.strip();
+    List<Subfield> parts = new ArrayList<>();
+    int start = 0;
+    for (Matcher end = BEFORE_UNIT.matcher(accessPoint);
+        end.find() && parts.size() < MOST_PARTS; ) {
+      List<Subfield> level = level(accessPoint.substring(start, end.start() + 1), start > 0);
+      // A bracket with only an addition may be a part of the name itself.
+      if (level.stream()
+          .anyMatch(
+              part -> part.meaning() == Meaning.NUMBERING || part.meaning() == Meaning.DATE)) {
+        parts.addAll(level);
+        start = end.end();
+      }
+    }
+    parts.addAll(level(accessPoint.substring(start), start > 0));
+    return new Heading(RecordType.CONFERENCE, parts);
+  }
+
+  /** The conference itself, or a unit of it, with its bracket. */
+  private static List<Subfield> level(String written, boolean isUnit) {
+    String text = written.strip();
+    Meaning kind = isUnit ? Meaning.UNIT : Meaning.MAIN_NAME;
     boolean old = text.endsWith(">");
     int open = old ? opening(text, '<', '>') : opening(text, '(', ')');
     List<Subfield> parts = new ArrayList<>();
-    parts.add(part(Meaning.MAIN_NAME, open <= 0 ? text : text.substring(0, open)));
+    parts.add(part(kind, open <= 0 ? text : text.substring(0, open)));
     if (open > 0) {
       String separator = old ? ", " : " : ";
       String bracket = text.substring(open + 1, text.length() - 1);
       qualify(List.of(bracket.split(separator, -1)), separator, parts);
     }
     parts.removeIf(part -> part.marked().isEmpty());
-    return new Heading(RecordType.CONFERENCE, parts);
+    return parts;
   }
 
   private static void qualify(List<String> items, String separator, List<Subfield> parts) {

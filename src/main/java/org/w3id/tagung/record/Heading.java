@@ -53,6 +53,26 @@ public record Heading(RecordType type, List<Subfield> parts) {
     return values;
   }
 
+  /**
+   * The numberings of this meeting. Those before a unit that has its own belong to the meeting
+   * around it.
+   */
+  public List<String> ownNumberings() {
+    List<String> numberings = new ArrayList<>(2);
+    boolean inNewUnit = false;
+    for (Subfield part : parts) {
+      inNewUnit |= part.meaning() == Meaning.UNIT;
+      if (part.meaning() == Meaning.NUMBERING) {
+        if (inNewUnit) {
+          numberings.clear();
+        }
+        inNewUnit = false;
+        numberings.add(part.value());
+      }
+    }
+    return numberings;
+  }
+
   /** The access point, such as {@code Documenta (15. : 2022 : Kassel)}. */
   public String display() {
     return NonSort.strip(marked());

@@ -2,10 +2,12 @@ package org.w3id.tagung.sparql;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
@@ -64,15 +66,14 @@ public final class QueryRunner {
       if (query.isSelectType()) {
         RowSet rows = execution.select();
         List<Var> columns = rows.getResultVars();
-        return new Answer.Table(columns, all(rows, row -> detached(row, columns), ticket));
+        return new Answer.Table(columns, all(rows, ticket));
       }
       if (query.isConstructType() || query.isDescribeType()) {
         return new Answer.Triples(
-            all(
+            distinct(
                 query.isConstructType()
                     ? execution.constructTriples()
                     : execution.describeTriples(),
-                triple -> triple,
                 ticket));
       }
       throw new BadRequest("only SELECT, ASK, CONSTRUCT and DESCRIBE are allowed");
@@ -91,14 +92,25 @@ public final class QueryRunner {
     return copy.build();
   }
 
-  private <T> List<T> all(Iterator<T> results, UnaryOperator<T> keep, Governor.Ticket ticket) {
-    List<T> all = new ArrayList<>();
-    while (results.hasNext()) {
+  private List<Binding> all(RowSet rows, Governor.Ticket ticket) {
+    List<Binding> all = new ArrayList<>();
+    while (rows.hasNext()) {
       ticket.check();
       checkRows(all.size() + 1);
-      all.add(keep.apply(results.next()));
+      all.add(detached(rows.next(), rows.getResultVars()));
     }
     return all;
+  }
+
+  /** A template gives a triple once for each row, but a graph has it once. */
+  private List<Triple> distinct(Iterator<Triple> triples, Governor.Ticket ticket) {
+    Set<Triple> graph = new LinkedHashSet<>();
+    while (triples.hasNext()) {
+      ticket.check();
+      graph.add(triples.next());
+      checkRows(graph.size());
+    }
+    return List.copyOf(graph);
   }
 
   public void checkRows(int rows) {

@@ -141,7 +141,7 @@ public final class RuleBook {
     return graph;
   }
 
-  boolean hasOwnShapes() {
+  public boolean hasOwnShapes() {
     return !options.shapes().isEmpty() || !ShapeFiles.isBuiltIn(options.profile());
   }
 

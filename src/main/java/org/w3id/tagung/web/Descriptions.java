@@ -4,13 +4,18 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.w3id.tagung.query.StoredQuery;
 import org.w3id.tagung.store.index.KindFilter;
+import org.w3id.tagung.store.index.Search;
 import org.w3id.tagung.support.Bundled;
 
 /** What the server says about itself: dataset, service, shapes, vocabulary and API. */
@@ -25,13 +30,28 @@ final class Descriptions {
   }
 
   Reply dataset(Request request) {
+    List<Node> example = site.search().find(new Search.Request("", KindFilter.RECORD), 0, 1).hits();
     long events = site.search().count(KindFilter.EVENT);
     long series = site.search().count(KindFilter.SERIES_RECORD);
     return turtle(
         "web/void.ttl",
         request,
         Map.of(
-            "triples", triples(), "entities", events + series, "events", events, "series", series));
+            "triples",
+            triples(),
+            "entities",
+            events + series,
+            "events",
+            events,
+            "series",
+            series,
+            "modified",
+            site.store().loadedAt().truncatedTo(ChronoUnit.SECONDS),
+            "examples",
+            example.stream()
+                .map(node -> "void:exampleResource " + NodeFmtLib.strNT(node) + " ;")
+                .findFirst()
+                .orElse("")));
   }
 
   private long triples() {
@@ -48,10 +68,10 @@ final class Descriptions {
     return turtle("web/service.ttl", request, Map.of());
   }
 
-  private static Reply turtle(String file, Request request, Map<String, Long> counts) {
+  private static Reply turtle(String file, Request request, Map<String, Object> values) {
     String text = Bundled.text(file);
-    for (Map.Entry<String, Long> count : counts.entrySet()) {
-      text = text.replace("{{" + count.getKey() + "}}", count.getValue().toString());
+    for (Map.Entry<String, Object> value : values.entrySet()) {
+      text = text.replace("{{" + value.getKey() + "}}", value.getValue().toString());
     }
     return RdfReplies.graph(
         RDFParser.fromString(text, Lang.TURTLE).base(request.base() + "/").toGraph(), request);

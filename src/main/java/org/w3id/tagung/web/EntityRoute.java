@@ -1,5 +1,6 @@
 package org.w3id.tagung.web;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDFS;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.rdf.Iris;
@@ -22,6 +24,8 @@ import org.w3id.tagung.search.Lookup;
 final class EntityRoute {
   private static final List<String> TYPES =
       Stream.concat(RdfReplies.TYPES.stream(), Stream.of(Request.HTML)).toList();
+
+  private static final int INCOMING = 1000;
 
   private final Site site;
 
@@ -39,7 +43,9 @@ final class EntityRoute {
                 .replaceFirst("^(/\\w+/.+)/about$", "$1"));
     Node living = site.store().read(data -> Redirects.living(node, data));
     if (!living.equals(node) && !site.links().page(living).isEmpty()) {
-      String page = site.links().page(living) + suffix;
+      String query =
+          request.http().getQueryString() == null ? "" : "?" + request.http().getQueryString();
+      String page = site.links().page(living) + suffix + query;
       boolean ours = !site.settings().baseUrl().isEmpty() && page.startsWith("/");
       String location =
           ours ? site.settings().baseUrl() + page.substring(site.links().root().length()) : page;
@@ -48,10 +54,45 @@ final class EntityRoute {
           .header("Location", location);
     }
     requirePresent(node);
-    String type = RdfReplies.typeBySuffix(suffix).orElseGet(() -> request.negotiate(TYPES));
-    return type.equals(Request.HTML)
-        ? page(node, request)
-        : RdfReplies.record(site.store().read(data -> withLabels(node, data)), type);
+    String type =
+        RdfReplies.typeBySuffix(suffix)
+            .or(() -> RdfReplies.typeByParameter(request))
+            .orElseGet(() -> request.negotiate(TYPES));
+    return type.equals(Request.HTML) ? page(node, request) : rdf(node, type, request);
+  }
+
+  /** The record, and a page of the links that lead to it, such as those of a series' editions. */
+  private Reply rdf(Node node, String type, Request request) {
+    int page = request.number("page", 1, 100_000).orElse(1);
+    List<Triple> triples = new ArrayList<>();
+    boolean more =
+        site.store()
+            .read(
+                data -> {
+                  List<Triple> incoming =
+                      data.graph().stream(null, null, node)
+                          .filter(link -> !Iris.owner(link.getSubject()).equals(node))
+                          .skip((page - 1L) * INCOMING)
+                          .limit(INCOMING + 1)
+                          .toList();
+                  triples.addAll(withLabels(node, data));
+                  for (Triple link : incoming.subList(0, Math.min(INCOMING, incoming.size()))) {
+                    triples.add(link);
+                    data.graph().find(link.getSubject(), Gndo.LABEL, null).forEach(triples::add);
+                  }
+                  return incoming.size() > INCOMING;
+                });
+    if (!more) {
+      return RdfReplies.record(triples.stream().distinct().toList(), type);
+    }
+    String format =
+        request.parameter("format").isEmpty()
+            ? ""
+            : "&format=" + Addresses.encode(request.parameter("format"));
+    String next = request.base() + request.path() + "?page=" + (page + 1) + format;
+    triples.add(Triple.create(node, RDFS.Nodes.seeAlso, NodeFactory.createURI(next)));
+    return RdfReplies.record(triples.stream().distinct().toList(), type)
+        .header("Link", "<" + next + ">; rel=\"next\"");
   }
 
   private Node node(String path) {

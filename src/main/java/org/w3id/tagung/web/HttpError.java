@@ -2,6 +2,7 @@ package org.w3id.tagung.web;
 
 import static java.util.Objects.requireNonNull;
 
+import org.w3id.tagung.read.archive.Expansion;
 import org.w3id.tagung.sparql.Refusal;
 import org.w3id.tagung.support.BadRequest;
 import org.w3id.tagung.support.TagungException;
@@ -25,6 +26,9 @@ final class HttpError extends RuntimeException {
   }
 
   private static int statusFor(TagungException e) {
+    if (e instanceof Expansion.TooLarge) {
+      return 413;
+    }
     if (e instanceof Refusal refusal) {
       return refusal.isTemporary() ? 503 : 422;
     }

@@ -32,7 +32,7 @@ final class QueryRoute {
   }
 
   Reply list(Request request) {
-    if (request.wantsHtml()) {
+    if (request.wantsHtml(List.of(Request.JSON))) {
       return site.page(
           "queries", new QueriesPage("Stored queries", StoredQuery.all(), Map.of(), List.of()));
     }

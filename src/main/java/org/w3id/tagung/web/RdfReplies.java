@@ -3,6 +3,7 @@ package org.w3id.tagung.web;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
@@ -50,6 +51,20 @@ final class RdfReplies {
     return Optional.ofNullable(SUFFIXES.get(suffix(path).replace(".", "")));
   }
 
+  /** The type that the parameter {@code format} names. For lobid-gnd's users, json is JSON-LD. */
+  static Optional<String> typeByParameter(Request request) {
+    String format = request.parameter("format");
+    if (format.isEmpty()) {
+      return Optional.empty();
+    }
+    String type = SUFFIXES.get(format.equals("json") ? "jsonld" : format);
+    if (type == null) {
+      throw new HttpError(
+          400, "the formats are " + String.join(", ", new TreeSet<>(SUFFIXES.keySet())));
+    }
+    return Optional.of(type);
+  }
+
   /** A record, in our own layout. */
   static Reply record(List<Triple> triples, String type) {
     RdfSyntax syntax =
@@ -66,7 +81,7 @@ final class RdfReplies {
         typeBySuffix(request.path())
             .orElseGet(
                 () ->
-                    request.wantsHtml()
+                    request.wantsHtml(TYPES)
                         ? Request.HTML
                         : request.preferred(TYPES).orElse(TYPES.get(0)));
     Lang lang =

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.QuotedQualityCSV;
 import org.eclipse.jetty.util.UrlEncoded;
@@ -103,8 +104,11 @@ record Request(HttpServletRequest http, String path, ServerSettings settings) {
             () -> new HttpError(406, "this is available as " + String.join(", ", offered)));
   }
 
-  boolean wantsHtml() {
-    return preferred(List.of("text/plain", HTML)).filter(HTML::equals).isPresent();
+  /** Whether the client likes HTML better than each of these. */
+  boolean wantsHtml(List<String> others) {
+    return preferred(Stream.concat(others.stream(), Stream.of(HTML)).toList())
+        .filter(HTML::equals)
+        .isPresent();
   }
 
   /** The weight of the most specific range that covers a type. A type that is named wins a tie. */

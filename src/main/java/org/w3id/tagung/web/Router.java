@@ -15,13 +15,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.io.QuietException;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.rdf.RdfSyntax;
+import org.w3id.tagung.store.Dump;
 import org.w3id.tagung.support.TagungException;
 import org.w3id.tagung.web.page.ErrorPage;
 
@@ -32,6 +36,11 @@ final class Router implements Filter {
   /** YASGUI and Cytoscape write style elements. No script runs but our files. */
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
+
+  private static final String DUMP = "/dump.nt.gz";
+
+  /** These stream the whole store, and so are no routes with a whole reply. */
+  private static final Set<String> DOWNLOADS = Set.of("/data", DUMP);
 
   private interface Handler {
     Reply handle(Request request) throws IOException;
@@ -61,7 +70,10 @@ final class Router implements Filter {
     get(
         "sparql",
         "/sparql",
-        request -> request.wantsHtml() ? queries.editor(request) : descriptions.service(request));
+        request ->
+            request.wantsHtml(RdfReplies.TYPES)
+                ? queries.editor(request)
+                : descriptions.service(request));
     get("quality", "/quality", overview::quality);
     get("rule", "/rules/[^/]+", overview::rule);
     get("shapes", "/(shapes|ontology)(/.+|\\.\\w+)?", descriptions::vocabulary);
@@ -123,7 +135,7 @@ final class Router implements Filter {
     if (route != null) {
       return route.name();
     }
-    return request.path().equals("/data") ? "data" : "other";
+    return DOWNLOADS.contains(request.path()) ? "data" : "other";
   }
 
   /** A client that hangs up, or stops reading until Jetty gives up on it, is no fault of ours. */
@@ -141,7 +153,7 @@ final class Router implements Filter {
     // Under the prefix /gnd, "/gnd/2-4" is a record whose prefix the proxy has taken off.
     boolean known =
         rest.isEmpty()
-            || rest.equals("/data")
+            || DOWNLOADS.contains(rest)
             || routes.stream().anyMatch(route -> route.path().matcher(rest).matches());
     if (!known) {
       return path;
@@ -157,7 +169,7 @@ final class Router implements Filter {
     boolean takesPost = sparql || (route != null && route.takesPost());
     if (method.equals("OPTIONS")) {
       response.setStatus(204);
-    } else if (route == null && !request.path().equals("/data")) {
+    } else if (route == null && !DOWNLOADS.contains(request.path())) {
       throw new HttpError(404, "there is nothing at this address");
     } else if (!method.equals("GET")
         && !method.equals("HEAD")
@@ -192,11 +204,25 @@ final class Router implements Filter {
     }
 
     try {
-      fuseki.doFilter(forFuseki(request), response);
-      FusekiFailure.rethrow(request.http());
+      if (request.path().equals(DUMP)) {
+        dump(request, response);
+      } else {
+        fuseki.doFilter(forFuseki(request), response);
+        FusekiFailure.rethrow(request.http());
+      }
     } finally {
 
       downloads.release();
+    }
+  }
+
+  /** Only a dump that is complete gets gzip's end, so one that breaks off cannot pass for whole. */
+  private void dump(Request request, HttpServletResponse response) throws IOException {
+    response.setContentType("application/gzip");
+    if (!request.http().getMethod().equals("HEAD")) {
+      GZIPOutputStream out = new GZIPOutputStream(response.getOutputStream(), 1 << 16);
+      Dump.write(site.store(), RdfSyntax.NT, out);
+      out.close();
     }
   }
 
@@ -209,6 +235,11 @@ final class Router implements Filter {
       }
 
       @Override
+      public @Nullable String getParameter(String name) {
+        return SparqlFormats.parameter(request.http(), name);
+      }
+
+      @Override
       public String getMethod() {
         return request.path().equals("/sparql") && !request.isPost() ? "GET" : super.getMethod();
       }
@@ -217,7 +248,9 @@ final class Router implements Filter {
 
   private static void commonHeaders(Request request, HttpServletResponse response) {
     response.setHeader("Access-Control-Allow-Origin", "*");
-    response.setHeader("Access-Control-Expose-Headers", "ETag, Location, Retry-After");
+    response.setHeader(
+        "Access-Control-Expose-Headers",
+        "ETag, Location, Retry-After, Link, Tagung-Read, Tagung-Notices");
     response.setHeader("Content-Security-Policy", POLICY);
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Vary", "Accept, Accept-Encoding");

@@ -85,6 +85,7 @@ public final class Server implements Closeable {
         CompressionConfig.builder()
             .compressIncludeMethod("GET")
             .compressIncludeMethod("POST")
+            .compressExcludeMimeType("application/gzip")
             .decompressExcludeEncoding("gzip")
             .build());
     return handler;

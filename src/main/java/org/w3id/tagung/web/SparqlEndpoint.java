@@ -1,5 +1,6 @@
 package org.w3id.tagung.web;
 
+import java.util.List;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.SPARQL_QueryDataset;
 import org.apache.jena.fuseki.servlets.ServletOps;
@@ -30,13 +31,28 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
   private void answer(String text, HttpAction action) {
     try {
       Query query = parse(text);
-      sendResults(action, result(runner.run(query)), query.getPrologue());
+      refuseOtherGraphs(action);
+      Answer answer = runner.run(query);
+      SparqlFormats.answerIs(answer, action.getRequest());
+      sendResults(action, result(answer), query.getPrologue());
     } catch (TagungException e) {
       int status = HttpError.of(e).status();
       if (status == 503) {
         action.setResponseHeader("Retry-After", "5");
       }
       ServletOps.error(status, e.getMessage());
+    }
+  }
+
+  /** Forms send these parameters empty, which asks for nothing. */
+  private static void refuseOtherGraphs(HttpAction action) {
+    for (String name : List.of("default-graph-uri", "named-graph-uri")) {
+      String[] graphs = action.getRequest().getParameterValues(name);
+      if (graphs != null && !String.join("", graphs).isBlank()) {
+        throw new BadRequest(
+            name
+                + " is not allowed: no other graph is ever read, and all data is in the default graph");
+      }
     }
   }
 

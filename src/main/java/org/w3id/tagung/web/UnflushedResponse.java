@@ -12,6 +12,12 @@ final class UnflushedResponse extends HttpServletResponseWrapper {
     super(response);
   }
 
+  /** Fuseki names no charset for XML, and some clients then take it for ISO 8859-1. */
+  @Override
+  public void setContentType(String type) {
+    super.setContentType(type != null && type.endsWith("xml") ? type + ";charset=utf-8" : type);
+  }
+
   @Override
   public ServletOutputStream getOutputStream() throws IOException {
     ServletOutputStream out = super.getOutputStream();

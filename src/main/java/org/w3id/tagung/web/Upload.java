@@ -3,12 +3,8 @@ package org.w3id.tagung.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.fileupload2.core.DiskFileItem;
 import org.apache.commons.fileupload2.core.DiskFileItemFactory;
 import org.apache.commons.fileupload2.core.FileItemInput;
@@ -17,6 +13,7 @@ import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 import org.w3id.tagung.read.Format;
 import org.w3id.tagung.read.Input;
 import org.w3id.tagung.read.ReadOptions;
+import org.w3id.tagung.read.text.Marc8;
 import org.w3id.tagung.support.TagungException;
 
 /**
@@ -24,7 +21,7 @@ import org.w3id.tagung.support.TagungException;
  *
  * @param pasted the text in the form's field; empty for a file or a bare body
  */
-record Upload(Input records, String pasted, Map<String, String> settings) {
+record Upload(Input records, String pasted, Map<String, String> settings, long mostUnpacked) {
   private static final int MOST_INFLATION = 10;
 
   static Upload of(Request request) throws IOException {
@@ -44,9 +41,10 @@ record Upload(Input records, String pasted, Map<String, String> settings) {
     }
     String pasted = file.length > 0 ? "" : fields.getOrDefault("records", "");
     return new Upload(
-        Input.of("input", file.length > 0 ? inflated(file, request) : pasted.getBytes(UTF_8)),
+        Input.of("input", file.length > 0 ? file : pasted.getBytes(UTF_8)),
         pasted,
-        fields);
+        fields,
+        (long) MOST_INFLATION * request.settings().requestBytes());
   }
 
   private static byte[] multipart(Request request, Map<String, String> fields) {
@@ -71,47 +69,15 @@ record Upload(Input records, String pasted, Map<String, String> settings) {
     return file;
   }
 
-  /** Unpacks gzip here, so that the limit on a request also holds for what is inside it. */
-  private static byte[] inflated(byte[] bytes, Request request) {
-    if (!isGzip(bytes)) {
-      return bytes;
-    }
-    int most =
-        (int)
-            Math.min(
-                Integer.MAX_VALUE - 16L, (long) MOST_INFLATION * request.settings().requestBytes());
-    try (InputStream gzip = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      byte[] plain = gzip.readNBytes(most + 1);
-      if (plain.length > most || isGzip(plain)) {
-        throw new HttpError(
-            413,
-            "unpacked, the request is larger than the limit of "
-                + most
-                + " bytes, or still packed");
-      }
-      return plain;
-    } catch (IOException e) {
-      throw new HttpError(400, "the gzip data is damaged or cut off: " + TagungException.reason(e));
-    }
-  }
-
-  private static boolean isGzip(byte[] bytes) {
-    return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
-  }
-
   String setting(String name, String otherwise) {
     String value = settings.getOrDefault(name, "");
     return value.isEmpty() ? otherwise : value;
   }
 
   ReadOptions options() {
-    try {
-      Format format = setting("from", "").isEmpty() ? null : Format.named(setting("from", ""));
-      return new ReadOptions(
-          format,
-          setting("encoding", "").isEmpty() ? null : Charset.forName(setting("encoding", "")));
-    } catch (IllegalArgumentException e) {
-      throw new HttpError(400, "unknown encoding; name one such as UTF-8 or windows-1250");
-    }
+    Format format = setting("from", "").isEmpty() ? null : Format.named(setting("from", ""));
+    String encoding = setting("encoding", "");
+    return new ReadOptions(
+        format, encoding.isEmpty() ? null : Marc8.orOther(encoding), mostUnpacked);
   }
 }

@@ -17,9 +17,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Triple;
 import org.w3id.tagung.job.Conversion;
-import org.w3id.tagung.job.Tally;
+import org.w3id.tagung.job.Notices;
 import org.w3id.tagung.job.Validation;
 import org.w3id.tagung.rdf.RdfSyntax;
 import org.w3id.tagung.read.ReadListener;
@@ -51,6 +52,8 @@ final class ValidateRoute {
           .toList();
   private static final int SHOWN_RECORDS = 100;
 
+  private static final int SHOWN_NOTICES = 10;
+
   private final Site site;
   private final Map<String, Validation> profiles = new ConcurrentHashMap<>();
 
@@ -73,8 +76,8 @@ final class ValidateRoute {
     Upload upload = Upload.of(request);
     String type = type(upload.setting("format", ""), request);
     try (Governor.Ticket ticket = site.governor().admit()) {
-      Tally tally =
-          new Tally() {
+      Notices tally =
+          new Notices() {
             @Override
             public void entry(Entry entry) {
               ticket.check();
@@ -84,14 +87,26 @@ final class ValidateRoute {
       List<Finding> findings = new ArrayList<>();
       validation(upload.setting("profile", "rda"))
           .run(new Source(List.of(upload.records()), upload.options(), tally), findings::add);
-      if (tally.records() + tally.damaged() + tally.skipped() == 0) {
-        throw new HttpError(400, "there is no record in the request");
-      }
+      tally.requireWork(false);
       Totals totals = new Totals(tally::records);
       findings.forEach(totals::add);
-      return type.equals(Request.HTML)
-          ? page(upload, findings, tally + ": " + totals.summary("en"))
-          : report(findings, totals, type, upload.setting("lang", "en"));
+      List<String> notices = tally.notices().stream().limit(SHOWN_NOTICES).toList();
+      if (type.equals(Request.HTML)) {
+        String summary = tally + ": " + totals.summary("en");
+        return page(
+            upload,
+            findings,
+            Stream.concat(Stream.of(summary), notices.stream()).collect(Collectors.joining(". ")));
+      }
+      Reply reply =
+          report(findings, totals, type, upload.setting("lang", "en"))
+              .header("Tagung-Read", tally.toString());
+      // A header takes only printable ASCII, and a notice may quote the input.
+      return notices.isEmpty()
+          ? reply
+          : reply.header(
+              "Tagung-Notices",
+              StringUtils.abbreviate(String.join(" | ", notices).replaceAll("[^ -~]", "?"), 3000));
     } catch (TagungException | HttpError e) {
       if (!type.equals(Request.HTML) || e instanceof Refusal) {
         throw e;

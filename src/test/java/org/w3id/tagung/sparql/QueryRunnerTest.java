@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3id.tagung.query.StoredQuery;
 import org.w3id.tagung.rdf.Gndo;
 import org.w3id.tagung.rdf.Tg;
 import org.w3id.tagung.store.Store;
@@ -118,5 +122,31 @@ class QueryRunnerTest {
       })
   void aNestedJoinWithoutInputIsEmpty(String pattern) {
     assertThat(values(pattern)).isEmpty();
+  }
+
+  @Test
+  void aRepeatedTripleCountsOnceTowardsTheLimit() {
+    try (Governor tenRows = new Governor(new QueryLimits(Duration.ofMinutes(1), 10, 1))) {
+      Answer answer =
+          new QueryRunner(store, tenRows)
+              .run(
+                  QueryFactory.create(
+                      PREFIXES
+                          + "CONSTRUCT { <urn:a> a gndo:ConferenceOrEvent } { ?s a gndo:ConferenceOrEvent }"));
+      assertThat(((Answer.Triples) answer).triples()).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ ?s rdfs:label ?name } VALUES ?name { 'Anderes' }",
+        "{ ?s rdfs:label ?name } VALUES (?name ?n) { ('Anderes' 1) ('Zebratagung' 2) }"
+      })
+  void aParameterFillsATrailingValuesBlock(String rest) {
+    Query query =
+        StoredQuery.parse("own", PREFIXES + "SELECT ?s " + rest)
+            .bind(Map.of("name", "Zebratagung"), store);
+    assertThat(((Answer.Table) new QueryRunner(store, GOVERNOR).run(query)).rows()).hasSize(1);
   }
 }

@@ -26,7 +26,7 @@ class DerivationTest {
       Given.load(store, Source.of(Input.at(Path.of("src/test/resources/queries.pica3"))));
       UUID digest = UUID.nameUUIDFromBytes(String.join("\n", Given.dump(store)).getBytes(UTF_8));
       assertThat(Derivation.CODE_VERSION + " " + digest)
-          .isEqualTo("2 75c332cc-d257-3fd8-ad5c-36e7c7db7c51");
+          .isEqualTo("3 75c332cc-d257-3fd8-ad5c-36e7c7db7c51");
     }
   }
 }

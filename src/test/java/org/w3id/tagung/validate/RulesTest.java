@@ -146,7 +146,7 @@ class RulesTest {
       111 A~511 !...!B                                   | relation-code-required
       111 A$d2000 - 2001~548 2000$b2001$4datv            | list-separator
       111 A$cvirtuell                                    | place-online
-      111 A~111 B                                        | heading-repeated
+      008 vif~111 A~111 B                                | heading-repeated
       005 Tf1~008 vie                                    | heading-required
       111 A$cWien u.a.~551 !...!Wien$4ortv               | place-list-open
       111 A$d27.-29.02.1978~548 $c1978$4datv             | date-impossible

@@ -1,6 +1,5 @@
 package org.w3id.tagung.read.aleph;
 
-import java.util.Optional;
 import org.w3id.tagung.read.marc.MarcDialect;
 import org.w3id.tagung.read.meaning.RecordBuilder;
 import org.w3id.tagung.record.AuthorityRecord;
@@ -13,11 +12,7 @@ import org.w3id.tagung.record.SourceSubfield;
 public final class AlephDialect {
   private AlephDialect() {}
 
-  /** Empty for a record that is no authority record. */
-  public static Optional<AuthorityRecord> interpret(SourceRecord source) {
-    if (!MarcDialect.isAuthority(source)) {
-      return Optional.empty();
-    }
+  public static AuthorityRecord interpret(SourceRecord source) {
     RecordBuilder record = new RecordBuilder(source);
     MarcDialect shared = new MarcDialect(record);
     for (SourceField field : record.sourceFields()) {
@@ -33,7 +28,7 @@ public final class AlephDialect {
         default -> shared.add(field);
       }
     }
-    return Optional.of(record.build());
+    return record.build();
   }
 
   /** The guidelines write both {@code $a s $a f} and {@code $a f;s}. */

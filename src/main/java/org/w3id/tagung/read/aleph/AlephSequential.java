@@ -1,17 +1,18 @@
 package org.w3id.tagung.read.aleph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.geo.Line;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.LineContainer;
 import org.w3id.tagung.read.syntax.Subfields;
 import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.Notation;
-import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.RecordType;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
@@ -45,10 +46,17 @@ public final class AlephSequential extends LineContainer {
   }
 
   @Override
-  protected SourceRecord parse(List<Line> lines, Origin origin) {
-    List<SourceField> fields = lines.stream().map(AlephSequential::field).toList();
+  protected SourceRecord parse(List<Line> lines, Chunk record) {
+    List<SourceField> fields = new ArrayList<>();
+    for (Line line : lines) {
+      Tags.addField(
+          fields,
+          LINE.matcher(line.text()).results().findFirst().map(start -> start.group(2)).orElse(""),
+          () -> field(line),
+          record);
+    }
     boolean aleph = fields.stream().anyMatch(AlephSequential::hasAlephCodes);
-    return new SourceRecord(aleph ? Notation.ALEPH : Notation.MARC, fields, origin);
+    return new SourceRecord(aleph ? Notation.ALEPH : Notation.MARC, fields, record.origin());
   }
 
   private static boolean hasAlephCodes(SourceField field) {

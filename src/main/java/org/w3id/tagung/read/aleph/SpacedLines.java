@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.geo.Line;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.LineContainer;
 import org.w3id.tagung.read.syntax.Subfields;
 import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.record.Notation;
-import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.SourceSubfield;
@@ -21,13 +22,14 @@ import org.w3id.tagung.record.SourceSubfield;
 /**
  * Fields typed as the guidelines print them, with spaces around the codes: Aleph's {@code 111 $e
  * Documenta $d 2022}, or with MARC's codes, as in Aleph IDS: {@code 111 2_ $a Documenta $d 2022}.
- * The second is also the line format of {@code yaz-marcdump}, which has a bare leader.
+ * The second is also the line format of {@code yaz-marcdump}, which has a bare leader, and of
+ * marc4j. {@link PastedFields} has the other subfield marks.
  */
 public final class SpacedLines extends LineContainer {
-  private static final Pattern TAG = Pattern.compile("(\\d{3}|LDR|FMT)(?:[ $]|$)");
+  private static final Pattern TAG = Pattern.compile("(\\d{3}|LDR|LEADER|FMT)(?:[ $]|$)");
   private static final Pattern BARE_LEADER = Pattern.compile("\\d{5}[a-z]{2}[ a-z#]{3}22\\d{5}");
   private static final Pattern INDICATORS =
-      Pattern.compile(" *([\\d_#\\\\][\\d_#\\\\]?)? *(?=\\$|$)");
+      Pattern.compile(" *([\\d_#\\\\](?: ?[\\d_#\\\\])?)? *(?=\\$|$)");
   private static final Set<String> SINGLE = Set.of("001", "079", "093", "097", "098");
 
   private final Notation notation;
@@ -40,7 +42,7 @@ public final class SpacedLines extends LineContainer {
   protected @Nullable String tag(String line) {
     Matcher tag = TAG.matcher(line);
     if (tag.lookingAt()) {
-      return tag.group(1);
+      return tag.group(1).replaceFirst("LEADER|000", "LDR");
     }
     return BARE_LEADER.matcher(line).lookingAt() ? "LDR" : null;
   }
@@ -57,15 +59,25 @@ public final class SpacedLines extends LineContainer {
   }
 
   @Override
-  protected SourceRecord parse(List<Line> lines, Origin origin) {
-    return new SourceRecord(notation, lines.stream().map(this::field).toList(), origin);
+  protected SourceRecord parse(List<Line> lines, Chunk record) {
+    Optional<String> mark =
+        lines.stream().flatMap(line -> PastedFields.mark(line.text()).stream()).findFirst();
+    List<SourceField> fields = new ArrayList<>();
+    for (Line given : lines) {
+      Line line =
+          mark.map(other -> new Line(PastedFields.withDollars(given.text(), other), given.number()))
+              .orElse(given);
+      Tags.addField(fields, requireNonNull(tag(line.text())), () -> field(line), record);
+    }
+    return new SourceRecord(notation, fields, record.origin());
   }
 
   private SourceField field(Line line) {
     String tag = requireNonNull(tag(line.text()));
-    String rest = line.text().substring(line.text().startsWith(tag) ? 3 : 0);
+    Matcher written = TAG.matcher(line.text());
+    String rest = line.text().substring(written.lookingAt() ? written.end(1) : 0);
     if (tag.equals("LDR")) {
-      return Tags.leader(rest.strip().replace('^', ' '), line.number());
+      return Tags.leader(rest.strip().replaceAll("[\\^#_\\\\]", " "), line.number());
     }
     if ((tag.startsWith("00") || tag.equals("FMT")) && !rest.strip().startsWith("$")) {
       return SourceField.control(tag, rest.strip(), line.number());
@@ -79,6 +91,7 @@ public final class SpacedLines extends LineContainer {
             tag, rest.substring(found ? indicators.end() : 0), '$', line.number())) {
       subfields.add(new SourceSubfield(part.code(), part.value().strip()));
     }
-    return new SourceField(tag, given.replaceAll("\\D", " "), subfields, line.number());
+    return new SourceField(
+        tag, given.replace(" ", "").replaceAll("\\D", " "), subfields, line.number());
   }
 }

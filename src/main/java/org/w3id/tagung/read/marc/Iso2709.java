@@ -1,21 +1,20 @@
 package org.w3id.tagung.read.marc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.marc4j.MarcException;
 import org.marc4j.MarcStreamReader;
-import org.marc4j.converter.impl.AnselToUnicode;
 import org.marc4j.marc.ControlField;
 import org.marc4j.marc.DataField;
 import org.w3id.tagung.read.syntax.ByteCursor;
 import org.w3id.tagung.read.syntax.Chunk;
+import org.w3id.tagung.read.syntax.Chunks;
 import org.w3id.tagung.read.syntax.Container;
 import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.read.syntax.TextDecoder;
@@ -38,7 +37,7 @@ public final class Iso2709 implements Container {
   private static final int LEADER = 24;
 
   @Override
-  public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
+  public void split(ByteCursor in, Chunks chunks) throws IOException {
     for (in.skipBlank(); in.peek(0) >= 0; in.skipBlank()) {
       in.begin();
       boolean whole = in.skipTo(TERMINATOR);
@@ -54,11 +53,14 @@ public final class Iso2709 implements Container {
     byte[] bytes = chunk.bytes();
     checkLength(bytes);
     List<SourceField> quick = decoder.isChosen() ? null : SoundIso2709.fields(bytes);
-    return new SourceRecord(
-        Notation.MARC, quick != null ? quick : withMarc4j(bytes, decoder), chunk.origin());
+    if (quick != null) {
+      return new SourceRecord(Notation.MARC, quick, chunk.origin());
+    }
+    Charset charset = decoder.isChosen() ? decoder.charset().orElseThrow() : MarcCoding.of(chunk);
+    return new SourceRecord(Notation.MARC, withMarc4j(bytes, charset), chunk.origin());
   }
 
-  static List<SourceField> withMarc4j(byte[] bytes, TextDecoder decoder) {
+  static List<SourceField> withMarc4j(byte[] bytes, Charset charset) {
     // Latin-1 keeps every byte, so that the text can be decoded once its encoding is known.
     org.marc4j.marc.Record record;
     try {
@@ -68,7 +70,8 @@ public final class Iso2709 implements Container {
           "the leader or directory does not fit the fields: "
               + Unreadable.quote(TagungException.reason(e)));
     }
-    UnaryOperator<String> decode = decoding(bytes, decoder);
+    UnaryOperator<String> decode =
+        value -> TextDecoder.strictly(value.getBytes(ISO_8859_1), charset);
     List<SourceField> fields = new ArrayList<>();
     fields.add(Tags.leader(new String(bytes, 0, LEADER, ISO_8859_1), 0));
     for (ControlField field : record.getControlFields()) {
@@ -101,28 +104,5 @@ public final class Iso2709 implements Container {
               + " bytes, but the record has "
               + bytes.length);
     }
-  }
-
-  /** Leader/09 names the encoding, but exports often leave it blank for UTF-8 too. */
-  private static UnaryOperator<String> decoding(byte[] bytes, TextDecoder decoder) {
-    if (bytes[9] == 'a' || decoder.isChosen() || (TextDecoder.isUtf8(bytes) && !hasEscape(bytes))) {
-      TextDecoder text = decoder.isChosen() ? decoder : TextDecoder.chosen(UTF_8);
-      return value -> text.decode(value.getBytes(ISO_8859_1));
-    }
-    AnselToUnicode marc8 = new AnselToUnicode();
-    marc8.setTranslateNCR(true);
-    return value -> {
-      try {
-        return marc8.convert(value);
-      } catch (RuntimeException e) {
-        throw new Unreadable(
-            "the record is neither UTF-8 nor MARC-8; name its encoding with --encoding");
-      }
-    };
-  }
-
-  private static boolean hasEscape(byte[] bytes) {
-    String text = new String(bytes, ISO_8859_1);
-    return text.indexOf(0x1b) >= 0 || text.contains("&#x");
   }
 }

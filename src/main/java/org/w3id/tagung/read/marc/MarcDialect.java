@@ -28,26 +28,14 @@ public final class MarcDialect {
     catalogue = control("003", record.sourceFields()).strip();
   }
 
-  /** Empty for a record that is no authority record. */
-  public static Optional<AuthorityRecord> interpret(SourceRecord source) {
-    if (!isAuthority(source)) {
-      return Optional.empty();
-    }
+  public static AuthorityRecord interpret(SourceRecord source) {
     RecordBuilder record = new RecordBuilder(source);
     MarcDialect dialect = new MarcDialect(record);
     record.sourceFields().forEach(dialect::add);
-    return Optional.of(record.build());
+    return record.build();
   }
 
-  /** Leader/06 says so; without a leader, a title statement shows a title record. */
-  public static boolean isAuthority(SourceRecord source) {
-    String leader = control("LDR", source.fields());
-    return leader.length() > 6
-        ? leader.charAt(6) == 'z'
-        : source.fields().stream().noneMatch(field -> field.tag().equals("245"));
-  }
-
-  private static String control(String tag, List<SourceField> fields) {
+  static String control(String tag, List<SourceField> fields) {
     for (SourceField field : fields) {
       if (field.tag().equals(tag) && !field.subfields().isEmpty()) {
         return field.subfields().get(0).value();
@@ -107,14 +95,34 @@ public final class MarcDialect {
             .isPresent();
     if (number.startsWith(Links.GND)) {
       record.add("035", Meaning.GND_NUMBER, number.substring(Links.GND.length()), field);
-    } else if (catalogue.equals("DE-588")) {
+    } else if (catalogue.equals("DE-588") && !isLocal(number, Links.GND)) {
       record.add("035", Meaning.GND_NUMBER, number, field);
-    } else if (catalogue.equals("DE-101") || (catalogue.isEmpty() && looksLikePpn)) {
+    } else if ((catalogue.equals("DE-101") || (catalogue.isEmpty() && looksLikePpn))
+        && !isLocal(number, Links.PPN)) {
       record.add("797", Meaning.PPN, number, field);
     } else if (!number.isEmpty()) {
       record.add(
           "001", Meaning.CODE, (catalogue.isEmpty() ? "" : "(" + catalogue + ")") + number, field);
     }
+  }
+
+  /**
+   * Library systems put their own number into 001 and leave 003 as it was. That shows where 035 has
+   * another number of this kind, or has a well-formed number while 001 has none.
+   */
+  private boolean isLocal(String number, String prefix) {
+    boolean local = false;
+    for (SourceField field : record.sourceFields()) {
+      String stated = field.tag().equals("035") ? field.value('a') : "";
+      if (stated.equals(prefix + number)) {
+        return false;
+      }
+      boolean wellFormed =
+          (stated.startsWith(Links.GND) || stated.startsWith(Links.PPN))
+              && Identifier.gndNumber(stated.substring(Links.GND.length())).isPresent();
+      local |= wellFormed && (stated.startsWith(prefix) || Identifier.gndNumber(number).isEmpty());
+    }
+    return local;
   }
 
   private void otherNumber(SourceField field) {

@@ -2,24 +2,51 @@ package org.w3id.tagung.read.marc;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.w3id.tagung.read.syntax.ByteCursor;
+import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.JsonContainer;
 import org.w3id.tagung.read.syntax.Subfields;
 import org.w3id.tagung.read.syntax.Tags;
+import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.SourceSubfield;
 
-/** MARC-in-JSON: {@code {"leader": "…", "fields": [{"001": "…"}, {"111": {"subfields": […]}}]}}. */
+/**
+ * MARC in JSON, in its two common forms. In the second, programs differ in the names of the keys.
+ *
+ * <pre>
+ * MARC-in-JSON  {"leader": "…", "fields": [{"001": "…"}, {"111": {"ind1": "2", "subfields": [{"a": "…"}]}}]}
+ * MARC-JSON     {"leader": "…", "controlfield": [{"tag": "001", "data": "…"}],
+ *                "datafield": [{"tag": "111", "ind": "2 ", "subfield": [{"code": "a", "data": "…"}]}]}
+ * </pre>
+ */
 public final class MarcJson extends JsonContainer {
+  private static final ObjectMapper TREES = new ObjectMapper();
+  private static final Set<String> FIELD_LISTS =
+      Set.of("fields", "controlfield", "controlfields", "datafield", "datafields");
+  private static final Pattern RECORD_KEY =
+      Pattern.compile(
+          "\"leader\":\"|\"fields\":\\[\\{\"(\\d{3}|tag|ind1|subfields)\"|\"(control|data)fields?\":\\[");
+
   @Override
-  protected boolean isAtRecord(ByteCursor in) throws IOException {
-    return in.peek(0) == '{';
+  protected boolean isRecordKey(ByteCursor in) throws IOException {
+    return RECORD_KEY.matcher(in.aheadWithoutSpaces(24)).lookingAt();
+  }
+
+  @Override
+  protected boolean isRecordString(ByteCursor in) throws IOException {
+    return in.isAt("\"{\\\"leader\\\"") || in.isAt("\"{\\\"fields\\\"");
   }
 
   @Override
@@ -28,17 +55,17 @@ public final class MarcJson extends JsonContainer {
   }
 
   @Override
-  protected SourceRecord parse(JsonParser json, Origin origin) throws IOException {
+  protected SourceRecord parse(JsonParser json, Chunk record) throws IOException {
+    Origin origin = record.origin();
     List<SourceField> fields = new ArrayList<>();
     json.nextToken();
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       if (key.equals("leader")) {
         fields.add(0, Tags.leader(nextString("the leader", json, origin), line(json, origin)));
-      } else if (json.nextToken() == JsonToken.START_ARRAY && key.equals("fields")) {
+      } else if (json.nextToken() == JsonToken.START_ARRAY && FIELD_LISTS.contains(key)) {
         while (json.nextToken() == JsonToken.START_OBJECT) {
-          for (String tag = json.nextFieldName(); tag != null; tag = json.nextFieldName()) {
-            fields.add(field(Tags.marc(tag, line(json, origin)), json, origin));
-          }
+          long line = line(json, origin);
+          addFields(TREES.readTree(json), line, record, fields);
         }
         expect(JsonToken.END_ARRAY, "a field", json, origin);
       } else {
@@ -48,32 +75,67 @@ public final class MarcJson extends JsonContainer {
     return new SourceRecord(Notation.MARC, fields, origin);
   }
 
-  private static SourceField field(String tag, JsonParser json, Origin origin) throws IOException {
-    long line = line(json, origin);
-    if (json.nextToken() == JsonToken.VALUE_STRING) {
-      return SourceField.control(tag, json.getText(), line);
+  private static void addFields(JsonNode item, long line, Chunk record, List<SourceField> fields) {
+    if (item.has("tag")) {
+      String tag = Tags.marc(item.get("tag").asText(), line);
+      JsonNode text = first(item, "data", "value");
+      Tags.addField(
+          fields, tag, () -> field(tag, text.isTextual() ? text : item, line, record), record);
+      return;
     }
-    expect(JsonToken.START_OBJECT, "the content of field " + tag, json, origin);
-    char[] indicators = {' ', ' '};
+    for (Map.Entry<String, JsonNode> field : item.properties()) {
+      String tag = Tags.marc(field.getKey(), line);
+      Tags.addField(fields, tag, () -> field(tag, field.getValue(), line, record), record);
+    }
+  }
+
+  private static SourceField field(String tag, JsonNode content, long line, Chunk record) {
+    if (content.isTextual()) {
+      return SourceField.control(tag, content.asText(), line);
+    }
+    JsonNode list = first(content, "subfields", "subfield");
+    if (!list.isArray()) {
+      throw new Unreadable(
+          "the JSON has something else where the subfields of " + tag + " belong", line);
+    }
     List<SourceSubfield> subfields = new ArrayList<>();
-    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-      json.nextToken();
-      if (key.equals("subfields")) {
-        expect(JsonToken.START_ARRAY, "the list of subfields", json, origin);
-        while (json.nextToken() == JsonToken.START_OBJECT) {
-          for (String code = json.nextFieldName(); code != null; code = json.nextFieldName()) {
-            subfields.add(
-                new SourceSubfield(
-                    Subfields.code(code, tag, line), nextString("a value", json, origin)));
-          }
+    for (JsonNode part : list) {
+      if (part.has("code")) {
+        Subfields.coded(
+                part.get("code").asText(),
+                text(first(part, "data", "value"), line),
+                tag,
+                line,
+                record)
+            .ifPresent(subfields::add);
+      } else if (part.isObject()) {
+        for (Map.Entry<String, JsonNode> coded : part.properties()) {
+          Subfields.coded(coded.getKey(), text(coded.getValue(), line), tag, line, record)
+              .ifPresent(subfields::add);
         }
-        expect(JsonToken.END_ARRAY, "a subfield", json, origin);
-      } else if (json.currentToken() == JsonToken.VALUE_STRING && key.matches("ind[12]")) {
-        indicators[key.charAt(3) - '1'] = (json.getText() + " ").charAt(0);
       } else {
-        json.skipChildren();
+        throw new Unreadable("the JSON has something else where a subfield belongs", line);
       }
     }
-    return new SourceField(tag, new String(indicators), subfields, line);
+    String both = content.path("ind").asText("") + "  ";
+    String indicators =
+        indicator(content.path("ind1"), both.charAt(0))
+            + indicator(content.path("ind2"), both.charAt(1));
+    return new SourceField(tag, indicators, subfields, line);
+  }
+
+  private static String indicator(JsonNode given, char otherwise) {
+    return (given.asText("") + otherwise).substring(0, 1);
+  }
+
+  private static JsonNode first(JsonNode object, String key, String otherKey) {
+    return object.has(key) ? object.get(key) : object.path(otherKey);
+  }
+
+  private static String text(JsonNode value, long line) {
+    if (!value.isTextual()) {
+      throw new Unreadable("the JSON has something else where a value belongs", line);
+    }
+    return value.asText();
   }
 }

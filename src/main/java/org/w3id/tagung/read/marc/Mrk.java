@@ -9,12 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.geo.Line;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.LineContainer;
 import org.w3id.tagung.read.syntax.Subfields;
 import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.read.syntax.Unreadable;
+import org.w3id.tagung.read.text.Escapes;
+import org.w3id.tagung.read.text.RecordText;
 import org.w3id.tagung.record.Notation;
-import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.SourceSubfield;
@@ -40,11 +42,15 @@ public final class Mrk extends LineContainer {
   }
 
   @Override
-  protected SourceRecord parse(List<Line> lines, Origin origin) {
-    return new SourceRecord(Notation.MARC, lines.stream().map(this::field).toList(), origin);
+  protected SourceRecord parse(List<Line> lines, Chunk record) {
+    List<SourceField> fields = new ArrayList<>();
+    for (Line line : lines) {
+      Tags.addField(fields, requireNonNull(tag(line.text())), () -> field(line, record), record);
+    }
+    return new SourceRecord(Notation.MARC, fields, record.origin());
   }
 
-  private SourceField field(Line line) {
+  private SourceField field(Line line, Chunk record) {
     String tag = requireNonNull(tag(line.text()));
     String rest = line.text().substring(4);
     if (tag.equals("LDR") || tag.startsWith("00")) {
@@ -62,13 +68,15 @@ public final class Mrk extends LineContainer {
     List<SourceSubfield> subfields = new ArrayList<>();
     for (SourceSubfield part :
         Subfields.splitCoded(tag, rest.substring(before.length()), '$', line.number())) {
-      String value =
-          part.value()
-              .replace("{dollar}", "$")
-              .replace("{bsol}", "\\")
-              .replace("{lcub}", "{")
-              .replace("{rcub}", "}");
-      subfields.add(new SourceSubfield(part.code(), value));
+      Escapes.unknownMnemonic(part.value())
+          .ifPresent(
+              unknown ->
+                  RecordText.tell(
+                      "the unknown mnemonic " + unknown,
+                      SourceField.control(tag, "", line.number()),
+                      part.value(),
+                      record::notice));
+      subfields.add(new SourceSubfield(part.code(), Escapes.mnemonics(part.value())));
     }
     return new SourceField(tag, before.strip().replace('\\', ' '), subfields, line.number());
   }

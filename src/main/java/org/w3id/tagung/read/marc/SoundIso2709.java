@@ -20,6 +20,9 @@ final class SoundIso2709 {
   private static final byte FIELD_END = 0x1e;
   private static final byte SUBFIELD = 0x1f;
 
+  /** It switches MARC-8 to another script. */
+  private static final char ESCAPE = 0x1b;
+
   private SoundIso2709() {}
 
   /** Null if the record is not of that plain kind. */
@@ -77,7 +80,7 @@ final class SoundIso2709 {
         return null;
       }
       String value = new String(bytes, at + 2, next - at - 2, UTF_8);
-      if (value.indexOf('\ufffd') >= 0) {
+      if (value.indexOf('\ufffd') >= 0 || value.indexOf(ESCAPE) >= 0) {
         return null;
       }
       subfields.add(new SourceSubfield((char) bytes[at + 1], value));

@@ -2,6 +2,7 @@ package org.w3id.tagung.read.pica;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.w3id.tagung.read.meaning.Coded;
 import org.w3id.tagung.read.syntax.Subfields;
@@ -10,9 +11,14 @@ import org.w3id.tagung.record.SourceSubfield;
 
 /** Turns the shorthands of PICA3 into the subfields that PICA+ has. */
 final class Pica3Codes {
-  /** WinIBW shows the target's type after a link's text: {@code Berlin [Tg1]}. */
+  /**
+   * WinIBW shows the target's type after a link's text, and in some systems its number: {@code
+   * Berlin [Tg1] ; ID: gnd/4005728-8}.
+   */
   private static final Pattern TARGET_TYPE =
       Pattern.compile("\\[T[a-z][1-9z]e?\\](?: *\\([a-z]{3}\\))? *$");
+
+  private static final Pattern TARGET_NUMBER = Pattern.compile("; *ID: *gnd/([\\dXx-]+) *$");
 
   private Pica3Codes() {}
 
@@ -25,6 +31,9 @@ final class Pica3Codes {
     List<Coded> parts = new ArrayList<>();
     boolean linked = false;
     for (Coded part : Coded.of(field)) {
+      if (linked) {
+        addTargetNumber(part, parts);
+      }
       String value = linked ? withoutTargetType(part.value()) : part.value();
       int script = "TUL".indexOf(part.code()) < 0 ? -1 : value.indexOf("%%");
       if (part.code() == SourceSubfield.LINK) {
@@ -74,6 +83,7 @@ final class Pica3Codes {
         expanded.add(part);
         continue;
       }
+      addTargetNumber(part, expanded);
       for (SourceSubfield inner : Subfields.split(withoutTargetType(part.value()), '$')) {
         char code = inner.code() == SourceSubfield.NO_CODE ? 'a' : inner.code();
         expanded.add(new Coded(code, inner.value(), part.index()));
@@ -83,6 +93,14 @@ final class Pica3Codes {
   }
 
   private static String withoutTargetType(String text) {
-    return text.indexOf('[') < 0 ? text : TARGET_TYPE.matcher(text).replaceFirst("");
+    String named = text.contains("ID:") ? TARGET_NUMBER.matcher(text).replaceFirst("") : text;
+    return named.indexOf('[') < 0 ? named : TARGET_TYPE.matcher(named).replaceFirst("");
+  }
+
+  private static void addTargetNumber(Coded part, List<Coded> parts) {
+    Matcher number = TARGET_NUMBER.matcher(part.value());
+    if (number.find()) {
+      parts.add(new Coded('0', number.group(1), part.index()));
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.w3id.tagung.read.meaning.Coded;
 import org.w3id.tagung.read.meaning.Links;
 import org.w3id.tagung.read.meaning.RecordBuilder;
+import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Meaning;
 import org.w3id.tagung.record.Notation;
@@ -38,15 +39,28 @@ public final class PicaDialect {
     record = new RecordBuilder(source);
   }
 
-  /** Empty for a title record, whose tags mean other things. */
-  public static Optional<AuthorityRecord> interpret(SourceRecord source) {
-    boolean pica3 = source.notation() == Notation.PICA3;
+  /** Says so for a title record, whose tags mean other things. Its type does not start with T. */
+  public static Optional<String> otherKind(SourceRecord source) {
     for (SourceField field : source.fields()) {
-      String type = field.tag().equals("002@") ? field.value('0') : "";
-      if (pica3 ? field.tag().equals("0500") : (!type.isEmpty() && !type.startsWith("T"))) {
-        return Optional.empty();
+      boolean hasType = field.tag().equals("002@") || field.tag().equals("0500");
+      String type =
+          hasType && !field.subfields().isEmpty() ? field.subfields().get(0).value().strip() : "";
+      if (!type.isEmpty() && !type.startsWith("T")) {
+        if (source.fields().stream().anyMatch(other -> other.tag().equals("007K"))) {
+          throw new Unreadable(
+              "the record has a GND number, but its type "
+                  + Unreadable.quote(type)
+                  + " does not start with T",
+              field.line());
+        }
+        return Optional.of("title record");
       }
     }
+    return Optional.empty();
+  }
+
+  public static AuthorityRecord interpret(SourceRecord source) {
+    boolean pica3 = source.notation() == Notation.PICA3;
     PicaDialect dialect = new PicaDialect(source);
     for (SourceField field : dialect.record.sourceFields()) {
       String tag = pica3 ? field.tag().replace("679", "677") : PICA3_TAGS.get(field.tag());
@@ -58,7 +72,7 @@ public final class PicaDialect {
             field);
       }
     }
-    return Optional.of(dialect.record.build());
+    return dialect.record.build();
   }
 
   private void add(String tag, List<Coded> parts, SourceField field) {

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.w3id.tagung.read.syntax.ByteCursor;
 import org.w3id.tagung.read.syntax.Chunk;
+import org.w3id.tagung.read.syntax.Chunks;
 import org.w3id.tagung.read.syntax.Container;
 import org.w3id.tagung.read.syntax.LineContainer;
 import org.w3id.tagung.read.syntax.Subfields;
@@ -42,7 +42,7 @@ public final class PicaDump implements Container {
   }
 
   @Override
-  public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
+  public void split(ByteCursor in, Chunks chunks) throws IOException {
     boolean first = true;
     for (in.skipBlank(); in.peek(0) >= 0; in.skipBlank()) {
       in.begin();
@@ -87,7 +87,7 @@ public final class PicaDump implements Container {
 
   @Override
   public SourceRecord parse(Chunk chunk, TextDecoder decoder) {
-    String text = decoder.decode(chunk.bytes());
+    String text = decoder.decode(chunk);
     long line = chunk.origin().line();
     List<SourceField> fields = new ArrayList<>();
     if (flavour == Flavour.IMPORT) {

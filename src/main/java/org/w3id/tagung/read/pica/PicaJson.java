@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.w3id.tagung.read.syntax.ByteCursor;
+import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.JsonContainer;
 import org.w3id.tagung.read.syntax.Subfields;
 import org.w3id.tagung.read.syntax.Tags;
@@ -17,18 +18,10 @@ import org.w3id.tagung.record.SourceSubfield;
 
 /** PICA JSON: a record is an array of fields such as {@code ["003@", null, "0", "119232022"]}. */
 public final class PicaJson extends JsonContainer {
-  private static final int LOOK_AHEAD = 1000;
 
   @Override
-  protected boolean isAtRecord(ByteCursor in) throws IOException {
-    int brackets = 0;
-    int at = 0;
-    for (int b = in.peek(0);
-        at < LOOK_AHEAD && (b == '[' || (b >= 0 && b <= ' '));
-        b = in.peek(++at)) {
-      brackets += b == '[' ? 1 : 0;
-    }
-    return brackets == 2 && in.peek(at) == '"';
+  protected boolean isRecordArray(ByteCursor in) throws IOException {
+    return in.aheadWithoutSpaces(3).equals("[[\"");
   }
 
   @Override
@@ -37,7 +30,8 @@ public final class PicaJson extends JsonContainer {
   }
 
   @Override
-  protected SourceRecord parse(JsonParser json, Origin origin) throws IOException {
+  protected SourceRecord parse(JsonParser json, Chunk record) throws IOException {
+    Origin origin = record.origin();
     List<SourceField> fields = new ArrayList<>();
     json.nextToken();
     while (json.nextToken() == JsonToken.START_ARRAY) {
@@ -47,8 +41,9 @@ public final class PicaJson extends JsonContainer {
       String tag = Tags.picaPlus(bare, occurrence.replace("/", ""), line);
       List<SourceSubfield> subfields = new ArrayList<>();
       while (json.nextToken() == JsonToken.VALUE_STRING) {
-        char code = Subfields.code(json.getText(), tag, line);
-        subfields.add(new SourceSubfield(code, nextString("a value", json, origin)));
+        String code = json.getText();
+        Subfields.coded(code, nextString("a value", json, origin), tag, line, record)
+            .ifPresent(subfields::add);
       }
       expect(JsonToken.END_ARRAY, "a subfield code", json, origin);
       fields.add(new SourceField(tag, "", subfields, line));

@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.geo.Line;
 import org.jspecify.annotations.Nullable;
+import org.w3id.tagung.read.syntax.Chunk;
 import org.w3id.tagung.read.syntax.LineContainer;
 import org.w3id.tagung.read.syntax.Subfields;
 import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.record.Notation;
-import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.SourceSubfield;
@@ -21,14 +21,19 @@ import org.w3id.tagung.record.SourceSubfield;
 /**
  * PICA3 and PICA+ with one field on each line: typed, as PICA plain, or downloaded from WinIBW.
  *
- * <p>A download starts each record with a {@code SET:} line, which in PICA3 alone has the PPN, and
- * gives fields 001 to 003 in an {@code Eingabe:} line. Its PICA+ marks subfields with {@code ƒ}.
+ * <p>A download starts each record with a line such as {@code SET:} or {@code PPN:}, which in PICA3
+ * alone has the PPN, and gives fields 001 to 003 in an {@code Eingabe:} line. Its PICA+ marks
+ * subfields with {@code ƒ}.
  */
 public final class PicaLines extends LineContainer {
   private static final Pattern PICA3_TAG = Pattern.compile("(\\d{3,4})(?:[ $!ƒ]|$)");
   private static final Pattern PLUS_TAG =
       Pattern.compile("(\\d{3}[A-Z@](?:/\\d{2,3})?)(?:[ $ƒ]|$)");
-  private static final Pattern PPN = Pattern.compile("PPN: *(\\S+)");
+  private static final Pattern PPN = Pattern.compile("PPN:? *([^\\s|]+)");
+
+  /** The line above a record: in a download, in a list, and on the screen. */
+  private static final Pattern HEADER = Pattern.compile("SET:|PPN:? *\\d|Set \\d+ *\\|");
+
   private static final Pattern CHANGE =
       Pattern.compile("nderung: *(\\S+(?: +\\d\\d:\\d\\d:\\d\\d)?)");
   private static final Pattern LINK = Pattern.compile(" *!([^!$]{0,30})!");
@@ -45,8 +50,11 @@ public final class PicaLines extends LineContainer {
 
   @Override
   protected @Nullable String tag(String line) {
-    if (line.startsWith(SET) || line.startsWith(ENTERED)) {
-      return line.startsWith(SET) ? SET : ENTERED;
+    if (line.startsWith(ENTERED)) {
+      return ENTERED;
+    }
+    if (HEADER.matcher(line).lookingAt()) {
+      return SET;
     }
     Matcher tag = (notation == Notation.PICA3 ? PICA3_TAG : PLUS_TAG).matcher(line);
     return tag.lookingAt() ? tag.group(1) : null;
@@ -66,7 +74,7 @@ public final class PicaLines extends LineContainer {
   }
 
   @Override
-  protected SourceRecord parse(List<Line> lines, Origin origin) {
+  protected SourceRecord parse(List<Line> lines, Chunk record) {
     List<SourceField> fields = new ArrayList<>(lines.size());
     for (Line line : lines) {
       String tag = requireNonNull(tag(line.text()));
@@ -85,7 +93,7 @@ public final class PicaLines extends LineContainer {
                 : plus(tag, rest, line.number()));
       }
     }
-    return new SourceRecord(notation, fields, origin);
+    return new SourceRecord(notation, fields, record.origin());
   }
 
   private static SourceField plus(String tag, String text, long line) {

@@ -3,17 +3,17 @@ package org.w3id.tagung.read.rdf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
-import org.w3id.tagung.read.meaning.Text;
-import org.w3id.tagung.record.NonSort;
 import org.w3id.tagung.record.Origin;
 
 /**
@@ -22,31 +22,47 @@ import org.w3id.tagung.record.Origin;
  * <p>Dumps keep the statements of an entity near each other, but not together: blank nodes stand
  * before, between and after them. So a window of recent entities stays open. Statements that lie
  * further apart become a description of their own.
+ *
+ * <p>A blank node to which only one record links becomes a part of it, such as {@code …#node-1}.
+ * Any other stays a blank node with a description of its own, and gets its IRI from its label
+ * later.
  */
 final class Grouper {
   private static final int WINDOW_TRIPLES = 50_000;
   private static final long WINDOW_CHARACTERS = 16 << 20;
-  private static final String OLD_HOST = "http://d-nb.info/";
+  private static final int REMEMBERED = 100_000;
 
   private record Open(Origin origin, List<Triple> triples) {}
 
   private final Map<Node, Open> entities = new LinkedHashMap<>();
   private final Map<Node, Open> blanks = new LinkedHashMap<>();
+
+  /**
+   * For each blank node in the window, the subject that links to it; {@link Node#ANY} for several.
+   */
+  private final Map<Node, Node> linkedFrom = new HashMap<>();
+
+  /**
+   * What became of the blank nodes that have left the window: the IRI of a part, or the node
+   * itself.
+   */
+  private final Map<Node, Node> settled = new LinkedHashMap<>();
+
   private final Consumer<Description> descriptions;
+  private final Consumer<String> notices;
   private int size;
   private long characters;
 
-  Grouper(Consumer<Description> descriptions) {
+  Grouper(Consumer<Description> descriptions, Consumer<String> notices) {
     this.descriptions = descriptions;
+    this.notices = notices;
   }
 
   void add(Triple given, Origin origin) {
-    Triple triple =
-        Triple.create(
-            modern(given.getSubject()), modern(given.getPredicate()), modern(given.getObject()));
+    Triple triple = settled(given);
     Node subject = triple.getSubject();
     Map<Node, Open> open = subject.isURI() ? entities : blanks;
-    Node owner = subject.isURI() ? owner(subject) : subject;
+    Node owner = owner(subject);
     Open entity = open.get(owner);
     // A subject may first appear as the label of a link. Findings should point to the line where
     // its own record starts.
@@ -56,11 +72,23 @@ final class Grouper {
     entity = entity == null ? new Open(origin, new ArrayList<>()) : entity;
     open.put(owner, entity);
     entity.triples().add(triple);
+    if (triple.getObject().isBlank()) {
+      linkedFrom.merge(
+          triple.getObject(), owner, (first, second) -> first.equals(second) ? first : Node.ANY);
+    }
     size++;
     characters += length(triple);
-    while (size > WINDOW_TRIPLES || characters > WINDOW_CHARACTERS) {
+    if (isFull()) {
+      // The entity at hand goes last, so that it is not cut in the middle of its statements.
+      open.put(owner, requireNonNull(open.remove(owner)));
+    }
+    while (isFull()) {
       closeEldest();
     }
+  }
+
+  private boolean isFull() {
+    return size > WINDOW_TRIPLES || characters > WINDOW_CHARACTERS;
   }
 
   void finish() {
@@ -75,17 +103,61 @@ final class Grouper {
     Node subject = open.keySet().iterator().next();
     Open eldest = requireNonNull(open.remove(subject));
     List<Triple> triples = eldest.triples();
+    if (subject.isBlank()) {
+      settled.put(subject, subject);
+    }
+    // Only one piece of an entity has its name, so the parts of two pieces never get the same IRI.
+    boolean takesParts =
+        subject.isURI()
+            && triples.stream()
+                .anyMatch(triple -> triple.getPredicate().getURI().contains("#preferredName"));
+    int parts = 0;
     for (int i = 0; i < triples.size(); i++) {
-      Open part =
-          triples.get(i).getObject().isBlank() ? blanks.remove(triples.get(i).getObject()) : null;
-      if (part != null) {
-        triples.addAll(part.triples());
+      Node object = triples.get(i).getObject();
+      boolean shared = object.isBlank() && Node.ANY.equals(linkedFrom.remove(object));
+      if (object.isBlank() && !settled.containsKey(object)) {
+        Open part = takesParts && !shared ? blanks.remove(object) : null;
+        settled.put(
+            object,
+            part == null ? object : NodeFactory.createURI(subject.getURI() + "#node-" + ++parts));
+        if (part != null) {
+          triples.addAll(part.triples());
+        }
       }
       characters -= length(triples.get(i));
     }
     size -= triples.size();
     descriptions.accept(
-        new Description(subject, List.copyOf(new LinkedHashSet<>(triples)), eldest.origin()));
+        new Description(
+            subject, triples.stream().map(this::settled).distinct().toList(), eldest.origin()));
+    forgetOldBlanks();
+  }
+
+  private Triple settled(Triple triple) {
+    Node subject = triple.getSubject();
+    Node object = triple.getObject();
+    if (!subject.isBlank() && !object.isBlank()) {
+      return triple;
+    }
+    return Triple.create(
+        settled.getOrDefault(subject, subject),
+        triple.getPredicate(),
+        settled.getOrDefault(object, object));
+  }
+
+  private void forgetOldBlanks() {
+    for (Iterator<Map.Entry<Node, Node>> oldest = settled.entrySet().iterator();
+        settled.size() > REMEMBERED;
+        oldest.remove()) {
+      Map.Entry<Node, Node> blank = oldest.next();
+      if (blank.getValue().isURI() && Parsing.hasLabel(blank.getKey())) {
+        notices.accept(
+            String.format(
+                Locale.ROOT,
+                "there are over %,d blank nodes; one whose label comes again after that many others is taken for a new one",
+                REMEMBERED));
+      }
+    }
   }
 
   private static int length(Triple triple) {
@@ -97,24 +169,8 @@ final class Grouper {
   }
 
   private static Node owner(Node subject) {
-    String iri = subject.getURI();
+    String iri = subject.isURI() ? subject.getURI() : "";
     int end = iri.endsWith("/about") ? iri.length() - "/about".length() : iri.indexOf('#');
     return end < 0 ? subject : NodeFactory.createURI(iri.substring(0, end));
-  }
-
-  /** Today's {@code https://} for the DNB's old IRIs, and text in NFC without non-sorting marks. */
-  private static Node modern(Node node) {
-    if (node.isURI() && node.getURI().startsWith(OLD_HOST)) {
-      return NodeFactory.createURI("https" + node.getURI().substring("http".length()));
-    }
-    if (node.isLiteral()) {
-      String text = NonSort.strip(Text.clean(node.getLiteralLexicalForm()));
-      if (!text.equals(node.getLiteralLexicalForm())) {
-        return node.getLiteralLanguage().isEmpty()
-            ? NodeFactory.createLiteralDT(text, node.getLiteralDatatype())
-            : NodeFactory.createLiteralLang(text, node.getLiteralLanguage());
-      }
-    }
-    return node;
   }
 }

@@ -26,7 +26,7 @@ final class TurtleStatements {
   private final ByteCursor in;
   private final TextDecoder decoder;
   private final RdfReader reader;
-  private final Parsing parsing = new Parsing();
+  private final Parsing parsing;
   private final List<Chunk> batch = new ArrayList<>();
   private int batchBytes;
   private int deepest;
@@ -35,6 +35,7 @@ final class TurtleStatements {
     this.in = in;
     this.decoder = decoder;
     this.reader = reader;
+    this.parsing = reader.parsing();
   }
 
   void read() throws IOException {
@@ -54,8 +55,7 @@ final class TurtleStatements {
   private Chunk statement() throws IOException {
     in.begin();
     deepest = 0;
-    boolean directive =
-        in.isAt("PREFIX ") || in.isAt("prefix ") || in.isAt("BASE ") || in.isAt("base ");
+    boolean directive = isAtWord("PREFIX") || isAtWord("BASE");
     boolean ended = directive ? in.skipPast(">") : skipToStop();
     if (in.peek(0) == '\n') {
       in.next();
@@ -65,6 +65,16 @@ final class TurtleStatements {
       return chunk.cutOff("the last statement has no full stop; is the file cut off?");
     }
     return deepest > Limits.NESTING ? chunk.faulty(Limits.TOO_DEEP) : chunk;
+  }
+
+  /** The directives that Turtle has from SPARQL are in any case, and end without a full stop. */
+  private boolean isAtWord(String word) throws IOException {
+    for (int i = 0; i < word.length(); i++) {
+      if (Character.toUpperCase(in.peek(i)) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return in.peek(word.length()) <= ' ' || in.peek(word.length()) == '<';
   }
 
   private boolean skipToStop() throws IOException {
@@ -156,7 +166,8 @@ final class TurtleStatements {
 
   private void parse(List<Chunk> statements) {
     StringJoiner text = new StringJoiner(MARKER_LINE);
-    statements.forEach(statement -> text.add(decoder.decode(statement.bytes())));
+    statements.forEach(statement -> text.add(decoder.decode(statement)));
+    statements.forEach(statement -> statement.notices().forEach(reader::notice));
     int at = 0;
     for (Triple triple :
         parsing.parse(

@@ -50,6 +50,17 @@ public final class ByteCursor {
     return buffer[position + ahead] & 0xff;
   }
 
+  /** The next bytes that are no white space, up to so many, each as a character. */
+  public String aheadWithoutSpaces(int most) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; text.length() < most && at < 1000 && peek(at) >= 0; at++) {
+      if (peek(at) > ' ') {
+        text.append((char) peek(at));
+      }
+    }
+    return text.toString();
+  }
+
   public boolean isAt(String ascii) throws IOException {
     for (int i = 0; i < ascii.length(); i++) {
       if (peek(i) != ascii.charAt(i)) {

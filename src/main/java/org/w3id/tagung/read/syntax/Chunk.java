@@ -1,5 +1,7 @@
 package org.w3id.tagung.read.syntax;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.record.Origin;
 
@@ -9,6 +11,7 @@ public final class Chunk {
   private final Origin origin;
   private final @Nullable String fault;
   private final boolean cutOff;
+  private List<String> notices = List.of();
 
   private Chunk(byte[] bytes, Origin origin, @Nullable String fault, boolean cutOff) {
     this.bytes = bytes;
@@ -28,6 +31,17 @@ public final class Chunk {
   /** Marks the chunk as the last of an input that ends, or stops making sense, too early. */
   public Chunk cutOff(String cause) {
     return new Chunk(bytes, origin, cause, true);
+  }
+
+  /** Notes a guess or an omission that was made in parsing it. One thread has a chunk at a time. */
+  public void notice(String message) {
+    if (!notices.contains(message)) {
+      notices = Stream.concat(notices.stream(), Stream.of(message)).toList();
+    }
+  }
+
+  public List<String> notices() {
+    return notices;
   }
 
   public byte[] bytes() {

@@ -7,11 +7,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Consumer;
 import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceRecord;
 
-/** A JSON format whose records stand alone, one on each line, or in an array. */
+/**
+ * A JSON format whose records stand alone, one on each line, in an array, or anywhere in a wrapper.
+ */
 public abstract class JsonContainer implements Container {
   public static final JsonFactory JSON =
       JsonFactory.builder()
@@ -22,72 +23,36 @@ public abstract class JsonContainer implements Container {
                   .build())
           .build();
 
-  /** Whether a record starts at the cursor, as opposed to an array around records. */
-  protected abstract boolean isAtRecord(ByteCursor in) throws IOException;
+  /** Whether an array that is a record starts at the cursor. */
+  protected boolean isRecordArray(ByteCursor in) throws IOException {
+    return false;
+  }
+
+  /** Whether the key at the cursor shows that its object is a record. */
+  protected boolean isRecordKey(ByteCursor in) throws IOException {
+    return false;
+  }
+
+  /** Whether the string at the cursor holds a record, as escaped JSON. */
+  protected boolean isRecordString(ByteCursor in) throws IOException {
+    return false;
+  }
 
   /** Whether the line at the cursor can only be a new record, so that the one before is broken. */
   protected abstract boolean isAtFreshLine(ByteCursor in) throws IOException;
 
   /** Reads one record. The parser stands before its first token. */
-  protected abstract SourceRecord parse(JsonParser json, Origin origin) throws IOException;
+  protected abstract SourceRecord parse(JsonParser json, Chunk record) throws IOException;
 
   @Override
-  public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
-    long arrays = 0;
-    for (in.skipBlank(); in.peek(0) >= 0; in.skipBlank()) {
-      int b = in.peek(0);
-      in.begin();
-      if (isAtRecord(in)) {
-        boolean whole = skipValue(in);
-        Chunk chunk = in.end(true);
-        chunks.accept(
-            whole ? chunk : chunk.cutOff("the JSON ends inside a record; is the file cut off?"));
-        arrays = whole ? arrays : 0;
-      } else if (b == '[' || b == ']' || b == ',') {
-        arrays += nesting(in.next(), '[', ']');
-      } else {
-        in.skipLine();
-        chunks.accept(in.end(true).faulty("this line is no JSON record"));
-      }
-      if (arrays > Limits.NESTING) {
-        chunks.accept(in.end(true).cutOff(Limits.TOO_DEEP));
-        return;
-      }
-    }
-    if (arrays > 0) {
-      in.begin();
-      chunks.accept(
-          in.end(true).cutOff("the JSON ends with its array still open; is the file cut off?"));
-    }
-  }
-
-  private boolean skipValue(ByteCursor in) throws IOException {
-    long depth = 0;
-    boolean inString = false;
-    for (int b = in.next(); b >= 0; b = in.next()) {
-      if (b == '\n') {
-        inString = false;
-        if (isAtFreshLine(in)) {
-          return true;
-        }
-      } else if (inString && b == '\\') {
-        in.next();
-      } else if (b == '"') {
-        inString = !inString;
-      } else if (!inString) {
-        depth += nesting(b, '{', '}') + nesting(b, '[', ']');
-        if (depth == 0) {
-          return true;
-        }
-      }
-    }
-    return false;
+  public void split(ByteCursor in, Chunks chunks) throws IOException {
+    new JsonSplitter(this, in, chunks).run();
   }
 
   @Override
   public SourceRecord parse(Chunk chunk, TextDecoder decoder) {
-    try (JsonParser json = JSON.createParser(decoder.decode(chunk.bytes()))) {
-      return parse(json, chunk.origin());
+    try (JsonParser json = JSON.createParser(recordText(decoder.decode(chunk)))) {
+      return parse(json, chunk);
     } catch (JsonProcessingException e) {
       long line =
           e.getLocation() == null ? 0 : chunk.origin().line() + e.getLocation().getLineNr() - 1;
@@ -118,10 +83,19 @@ public abstract class JsonContainer implements Container {
     return json.getText();
   }
 
-  private static int nesting(int b, char open, char close) {
-    if (b == open) {
-      return 1;
+  /**
+   * A chunk that starts with a string is a record as escaped JSON, or the rest of one from a key
+   * on.
+   */
+  private static String recordText(String chunk) throws IOException {
+    if (!chunk.startsWith("\"")) {
+      return chunk;
     }
-    return b == close ? -1 : 0;
+    if (!chunk.startsWith("\"{")) {
+      return "{" + chunk;
+    }
+    try (JsonParser string = JSON.createParser(chunk)) {
+      return string.nextTextValue();
+    }
   }
 }

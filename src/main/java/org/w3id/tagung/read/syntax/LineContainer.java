@@ -2,15 +2,15 @@ package org.w3id.tagung.read.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceRecord;
 
 /**
@@ -26,6 +26,8 @@ public abstract class LineContainer implements Container {
   public record Line(String text, long number) {}
 
   private static final int TAG_ROOM = 40;
+  private static final int LOOK_AHEAD = 1 << 16;
+  private static final Pattern HEADING = Pattern.compile("1[0-5][01]|0(?:22|28|29|30|41|65)A");
 
   /** The tag of the field on this line; null if the line is no field. */
   protected abstract @Nullable String tag(String line);
@@ -37,10 +39,15 @@ public abstract class LineContainer implements Container {
   protected abstract boolean isSingle(String tag);
 
   /** Parses the lines of a record, each of which has a tag. */
-  protected abstract SourceRecord parse(List<Line> lines, Origin origin);
+  protected abstract SourceRecord parse(List<Line> lines, Chunk record);
 
   @Override
-  public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
+  public void split(ByteCursor in, Chunks chunks) throws IOException {
+    boolean headings = isListOfHeadings(in);
+    if (headings) {
+      chunks.notice("the input is nothing but headings, so each was read as a record of its own");
+    }
+    long title = 0;
     Group group = null;
     boolean blank = false;
     int indent = Integer.MAX_VALUE;
@@ -50,9 +57,16 @@ public abstract class LineContainer implements Container {
       String tag = line.isEmpty() || (!blank && isDeeper(start, indent)) ? null : tag(line);
       indent = tag == null ? indent : indent(start);
       boolean stray = tag == null && !line.isEmpty() && !line.startsWith("#") && !continues(start);
-      if (tag != null && (group == null || group.endsBefore(tag, blank))) {
+      if (group == null && tag == null && !line.isEmpty() && !line.startsWith("#")) {
+        title++;
+      }
+      boolean nextHeading =
+          headings && group != null && group.fields == 1 && tag != null && isHeading(tag);
+      if (tag != null && (group == null || nextHeading || group.endsBefore(tag, blank))) {
         if (group != null) {
           chunks.accept(in.end(true));
+        } else if (title > 0) {
+          chunks.notice(titleNotice(title));
         }
         in.begin();
         group = new Group();
@@ -77,6 +91,42 @@ public abstract class LineContainer implements Container {
     if (group != null) {
       chunks.accept(in.end(true));
     }
+  }
+
+  public static String titleNotice(long lines) {
+    return lines == 1
+        ? "the line above the records was taken for a title"
+        : "the " + lines + " lines above the records were taken for a title";
+  }
+
+  private static boolean isHeading(String tag) {
+    return HEADING.matcher(tag).matches();
+  }
+
+  /**
+   * Whether all fields at the start of the input are headings, of which two follow without a blank
+   * line.
+   */
+  private boolean isListOfHeadings(ByteCursor in) {
+    ByteArrayOutputStream start = new ByteArrayOutputStream();
+    try {
+      for (int at = 0; at < LOOK_AHEAD && in.peek(at) >= 0; at++) {
+        start.write(in.peek(at));
+      }
+    } catch (IOException e) {
+      // The input breaks off early. The cutting meets that again, after the records before it.
+    }
+    boolean adjacent = false;
+    String before = null;
+    for (String line : start.toString(UTF_8).lines().toList()) {
+      String tag = tag(tidy(line));
+      if (tag != null && !isHeading(tag)) {
+        return false;
+      }
+      adjacent |= tag != null && before != null;
+      before = tag;
+    }
+    return adjacent;
   }
 
   private static String lineStart(ByteCursor in) throws IOException {
@@ -125,7 +175,7 @@ public abstract class LineContainer implements Container {
     long fieldNumber = 0;
     int indent = Integer.MAX_VALUE;
     long number = chunk.origin().line() - 1;
-    for (String raw : decoder.decode(chunk.bytes()).lines().toList()) {
+    for (String raw : decoder.decode(chunk).lines().toList()) {
       number++;
       String line = tidy(raw);
       if (line.isEmpty() || line.startsWith("#")) {
@@ -153,7 +203,7 @@ public abstract class LineContainer implements Container {
       throw new Unreadable("the record has no field");
     }
     lines.add(new Line(field.toString(), fieldNumber));
-    return parse(lines, chunk.origin());
+    return parse(lines, chunk);
   }
 
   /** What is known of the record in hand. */

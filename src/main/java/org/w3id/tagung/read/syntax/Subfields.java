@@ -2,6 +2,7 @@ package org.w3id.tagung.read.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.w3id.tagung.record.SourceSubfield;
 
@@ -47,12 +48,21 @@ public final class Subfields {
     return subfields;
   }
 
-  /** The code that an XML attribute or a JSON key gives. */
-  public static char code(@Nullable String code, String tag, long line) {
-    if (code == null || code.length() != 1 || code.charAt(0) <= SourceSubfield.LINK) {
-      throw new Unreadable("field " + tag + " has a subfield without a one-character code", line);
+  /**
+   * A subfield from XML or JSON. One without a code is left out with a notice, if it is empty or in
+   * a local field.
+   */
+  public static Optional<SourceSubfield> coded(
+      @Nullable String code, String value, String tag, long line, Chunk record) {
+    if (code != null && code.length() == 1 && code.charAt(0) > SourceSubfield.LINK) {
+      return Optional.of(new SourceSubfield(code.charAt(0), value));
     }
-    return code.charAt(0);
+    String fault = "field " + tag + " has a subfield without a one-character code";
+    if (!value.isBlank() && !Tags.isLocal(tag)) {
+      throw new Unreadable(fault, line);
+    }
+    record.notice(fault + ", which was left out");
+    return Optional.empty();
   }
 
   private static void add(char code, StringBuilder value, List<SourceSubfield> subfields) {

@@ -1,5 +1,7 @@
 package org.w3id.tagung.read.syntax;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,30 @@ public final class Tags {
       throw new Unreadable(Unreadable.quote(String.valueOf(tag)) + " is no MARC tag", line);
     }
     return tag;
+  }
+
+  /**
+   * Whether a MARC tag is left to the local system: 9XX, or one with letters. The GND itself uses
+   * 903 and 913.
+   */
+  public static boolean isLocal(String tag) {
+    return tag.matches("9(?!03|13)\\d\\d|(?!LDR)[A-Z]\\w\\w");
+  }
+
+  /**
+   * Adds a field. If it is a local one and faulty, it is left out with a notice, and the record is
+   * kept.
+   */
+  public static void addField(
+      List<SourceField> fields, String tag, Supplier<SourceField> field, Chunk record) {
+    try {
+      fields.add(field.get());
+    } catch (Unreadable e) {
+      if (!isLocal(tag)) {
+        throw e;
+      }
+      record.notice(e.getMessage() + "; it is a local field, and was left out");
+    }
   }
 
   /** The leader as a field of its own, with the tag {@code LDR}. */

@@ -1,23 +1,34 @@
 package org.w3id.tagung.read.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the bytes of a record into text: as UTF-8, or as Windows-1252 where they are no UTF-8.
  *
- * <p>The start of the input settles which it is. If that is plain ASCII, each record speaks for
- * itself. Bytes that fit neither are never guessed at.
+ * <p>A record that is sound UTF-8 is read so. Any other is damaged if the input starts in UTF-8,
+ * and else read as Windows-1252, with a notice.
  */
 public final class TextDecoder {
   public static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  public static final String READ_AS_WINDOWS =
+      "not UTF-8, so read as Windows-1252; --encoding names another";
+
+  /**
+   * What a letter and a sign of Windows-1252 give where they form UTF-8 by chance, as in {@code
+   * Kongreß“}.
+   */
+  private static final Pattern BY_CHANCE = Pattern.compile("[\\u0180-\\u02af\\u0500-\\u07ff]");
 
   private final @Nullable Charset charset;
 
@@ -37,6 +48,20 @@ public final class TextDecoder {
     return new TextDecoder(guess(head), false);
   }
 
+  /**
+   * For a long file that calls itself UTF-8. A stray byte or two in its start do not outweigh that.
+   */
+  public static TextDecoder declaredAsUtf8(byte[] head) {
+    long linesWithStrays =
+        new String(head, UTF_8)
+            .lines()
+            .mapToLong(line -> Math.min(2, StringUtils.countMatches(line, '\ufffd')))
+            .sum();
+    return linesWithStrays > 0 && linesWithStrays < 3 && !isUtf8(head)
+        ? new TextDecoder(UTF_8, false)
+        : detect(head);
+  }
+
   public boolean isChosen() {
     return chosen;
   }
@@ -46,19 +71,33 @@ public final class TextDecoder {
     return Optional.ofNullable(charset);
   }
 
-  public String decode(byte[] bytes) {
-    Charset used = charset == null ? UTF_8 : charset;
-    String text = new String(bytes, used);
-    if (text.indexOf('\ufffd') < 0) {
-      return text;
+  public String decode(Chunk chunk) {
+    byte[] bytes = chunk.bytes();
+    if (chosen) {
+      return strictly(bytes, requireNonNull(charset));
     }
-    used = charset == null ? Objects.requireNonNullElse(guess(bytes), UTF_8) : charset;
+    String text = new String(bytes, UTF_8);
+    boolean sound = text.indexOf('\ufffd') < 0 || isUtf8(bytes);
+    if (sound && !(WINDOWS.equals(charset) && BY_CHANCE.matcher(text).find())) {
+      return text.indexOf('\ufffd') < 0 ? text : strictly(bytes, UTF_8);
+    }
+    if (!sound && (UTF_8.equals(charset) || (charset == null && UTF_8.equals(guess(bytes))))) {
+      return strictly(bytes, UTF_8);
+    }
+    chunk.notice(READ_AS_WINDOWS);
+    return strictly(bytes, WINDOWS);
+  }
+
+  public static String strictly(byte[] bytes, Charset charset) {
+    String text = new String(bytes, charset);
     try {
-      return used.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.indexOf('\ufffd') < 0
+          ? text
+          : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       throw new Unreadable(
           "the record has bytes that are not "
-              + used.name()
+              + charset.name()
               + "; if the file has another encoding, name it with --encoding");
     }
   }

@@ -13,7 +13,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -50,7 +49,7 @@ public final class XmlContainer implements Container {
   }
 
   @Override
-  public void split(ByteCursor in, Consumer<Chunk> chunks) throws IOException {
+  public void split(ByteCursor in, Chunks chunks) throws IOException {
     new XmlSplitter(in, chunks).run();
   }
 
@@ -64,14 +63,14 @@ public final class XmlContainer implements Container {
   }
 
   static SourceRecord withParser(Chunk chunk, TextDecoder decoder) {
-    return parse(decoder.decode(chunk.bytes()), chunk.origin(), true);
+    return parse(decoder.decode(chunk), chunk, chunk.origin(), true);
   }
 
-  private static SourceRecord parse(String text, Origin origin, boolean mayBePacked) {
+  private static SourceRecord parse(String text, Chunk chunk, Origin origin, boolean mayBePacked) {
     try {
       XMLStreamReader xml = FACTORY.get().createXMLStreamReader(new StringReader(text));
       try {
-        return new RecordParser(xml, origin, mayBePacked).record();
+        return new RecordParser(xml, chunk, origin, mayBePacked).record();
       } finally {
         xml.close();
       }
@@ -84,13 +83,14 @@ public final class XmlContainer implements Container {
   /** The reading of one chunk. */
   private static final class RecordParser {
     private final XMLStreamReader xml;
+    private final Chunk chunk;
     private final Origin origin;
     private final boolean mayBePacked;
     private final List<SourceField> fields = new ArrayList<>(32);
     private Notation notation = Notation.MARC;
-    private boolean isEmptyList;
 
-    RecordParser(XMLStreamReader xml, Origin origin, boolean mayBePacked) {
+    RecordParser(XMLStreamReader xml, Chunk chunk, Origin origin, boolean mayBePacked) {
+      this.chunk = chunk;
       this.xml = xml;
       this.origin = origin;
       this.mayBePacked = mayBePacked;
@@ -102,7 +102,7 @@ public final class XmlContainer implements Container {
           element(origin.line() + xml.getLocation().getLineNumber() - 1);
         }
       }
-      if (fields.isEmpty() && !isEmptyList) {
+      if (fields.isEmpty()) {
         throw new Unreadable("the record is empty, or has no MARC or PICA fields", origin.line());
       }
       return new SourceRecord(notation, fields, origin);
@@ -136,8 +136,8 @@ public final class XmlContainer implements Container {
       String indicators = pica ? "" : indicator("ind1") + indicator("ind2");
       List<SourceSubfield> subfields = new ArrayList<>();
       while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-        char code = Subfields.code(attribute(name().equals("subf") ? "id" : "code"), tag, line);
-        subfields.add(new SourceSubfield(code, xml.getElementText()));
+        String code = attribute(name().equals("subf") ? "id" : "code");
+        Subfields.coded(code, xml.getElementText(), tag, line, chunk).ifPresent(subfields::add);
       }
       fields.add(new SourceField(tag, indicators, subfields, line));
     }
@@ -186,7 +186,7 @@ public final class XmlContainer implements Container {
       if (xml.isStartElement() && name().equals("diagnostic")) {
         refusal(line);
       } else if (mayBePacked && !text.toString().isBlank()) {
-        SourceRecord inner = parse(text.toString().strip(), origin.atLine(line), false);
+        SourceRecord inner = parse(text.toString().strip(), chunk, origin.atLine(line), false);
         notation = inner.notation();
         fields.addAll(inner.fields());
       }
@@ -198,13 +198,10 @@ public final class XmlContainer implements Container {
       while (xml.hasNext()) {
         text.append(xml.next() == XMLStreamConstants.CHARACTERS ? " " + xml.getText() : "");
       }
-      isEmptyList = code.equals("noRecordsMatch");
-      if (!isEmptyList) {
-        throw new Unreadable(
-            "the reply holds an error in place of records: "
-                + text.toString().strip().replaceAll("\\s+", " "),
-            line);
-      }
+      throw new Unreadable(
+          "the reply holds an error in place of records: "
+              + text.toString().strip().replaceAll("\\s+", " "),
+          line);
     }
 
     private String name() {

@@ -1,7 +1,6 @@
 package org.w3id.tagung.read.syntax;
 
 import java.io.IOException;
-import java.util.function.Consumer;
 import org.w3id.tagung.record.Origin;
 
 /**
@@ -13,13 +12,16 @@ import org.w3id.tagung.record.Origin;
  */
 final class XmlSplitter {
   private final ByteCursor in;
-  private final Consumer<Chunk> chunks;
+  private final Chunks chunks;
   private final StringBuilder name = new StringBuilder();
+  private final ReplySize reply = new ReplySize();
+  private boolean isEmptyList;
+  private boolean toldOfStrayField;
   private int depth;
   private boolean inRecord;
   private boolean hasFields;
 
-  XmlSplitter(ByteCursor in, Consumer<Chunk> chunks) {
+  XmlSplitter(ByteCursor in, Chunks chunks) {
     this.in = in;
     this.chunks = chunks;
   }
@@ -38,6 +40,7 @@ final class XmlSplitter {
         startTag();
       }
     }
+    reply.report(chunks);
     if (inRecord || depth != 0) {
       if (!inRecord) {
         in.begin();
@@ -104,7 +107,17 @@ final class XmlSplitter {
       inRecord = true;
       hasFields = false;
     }
+    isEmptyList |= opens && local.equals("error") && isAhead("noRecordsMatch");
+    if (!inRecord && local.equals("datafield") && !toldOfStrayField) {
+      toldOfStrayField = true;
+      chunks.accept(
+          Chunk.of(new byte[0], in.here(true))
+              .cutOff("a field stands outside any element called record"));
+    }
     boolean empty = skipTag();
+    if (!inRecord && ReplySize.isToldBy(local)) {
+      reply.told(local, empty ? "" : textAhead());
+    }
     if (opens && empty) {
       finish();
     } else if (inRecord) {
@@ -127,8 +140,31 @@ final class XmlSplitter {
     }
   }
 
+  /** The start of the text at the cursor, up to the next tag. */
+  private String textAhead() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < 200 && in.peek(at) >= 0 && in.peek(at) != '<'; at++) {
+      text.append((char) in.peek(at));
+    }
+    return text.toString();
+  }
+
+  /** Whether the tag at the cursor has this text in it. */
+  private boolean isAhead(String text) throws IOException {
+    StringBuilder tag = new StringBuilder();
+    for (int at = 0; at < 200 && in.peek(at) >= 0 && in.peek(at) != '>'; at++) {
+      tag.append((char) in.peek(at));
+    }
+    return tag.indexOf(text) >= 0;
+  }
+
   private void finish() {
-    chunks.accept(in.end(true));
+    Chunk chunk = in.end(true);
+    if (!isEmptyList) {
+      chunks.accept(chunk);
+      reply.countRecord();
+    }
+    isEmptyList = false;
     inRecord = false;
     hasFields = false;
   }

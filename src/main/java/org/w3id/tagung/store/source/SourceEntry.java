@@ -92,9 +92,7 @@ public record SourceEntry(
       Enricher enricher = new Enricher(iris);
       Node subject = enricher.subject(given.subject(), given.origin().file());
       return Optional.of(
-          of(
-              subject,
-              enricher.withoutBlankNodes(given.subject(), given.triples(), given.origin().file())));
+          of(subject, enricher.withoutBlankNodes(given.triples(), given.origin().file())));
     }
     return Optional.empty();
   }
