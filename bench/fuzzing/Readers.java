@@ -3,8 +3,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.w3id.tagung.job.Conversion;
 import org.w3id.tagung.rdf.FieldView;
 import org.w3id.tagung.rdf.Iris;
@@ -92,6 +94,16 @@ public final class Readers {
           Files.createDirectories(Path.of(arguments[0], seed.getKey())).resolve("seed"),
           seed.getValue(),
           UTF_8);
+    }
+    // The archives, envelopes and pastes among the test files lead to what the seeds above do not
+    // reach.
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/reading"))) {
+      for (Path file : files.filter(file -> file.toFile().length() < 2000).toList()) {
+        Files.copy(
+            file,
+            Path.of(arguments[0], "detect").resolve(file.getFileName()),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
     }
   }
 

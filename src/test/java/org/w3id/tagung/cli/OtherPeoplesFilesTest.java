@@ -235,6 +235,12 @@ class OtherPeoplesFilesTest {
   }
 
   @Test
+  void aTerminalsColoursAreNoText() {
+    assertThat(Given.lines("\u001b[1m030A\u001b[0m \u001b[31m$a\u001b[0mA"))
+        .isEqualTo(Given.lines("030A $aA"));
+  }
+
+  @Test
   void aSectionHasItsOwnNumberAndALanguageItsTerm() {
     String record = "111 Weltkongress$n12.$bSektion Musik$n2.\n377 ger";
     assertThat(Given.values(record, "tg:ordinal")).containsExactly("2");

@@ -84,6 +84,12 @@ final class SoundTriples {
       throw new Unreadable(
           "the datatype " + Unreadable.quote(datatype) + " is no IRI, or needs a language");
     }
+    if (!literal.getLiteral().isWellFormed()) {
+      notices.accept(
+          "a value does not fit its datatype "
+              + Unreadable.quote(datatype.replaceFirst(".*#", ""))
+              + ", and is published so");
+    }
     String text =
         NonSort.strip(
             Text.clean(mended(literal.getLiteralLexicalForm(), property.getURI(), notices)));
@@ -99,6 +105,10 @@ final class SoundTriples {
 
   private static String mended(String text, String property, Consumer<String> notices) {
     boolean isName = property.contains("Name") || property.endsWith("#label");
+    if (isName && !text.equals(text.strip())) {
+      notices.accept("the spaces around a name were dropped");
+      return mended(text.strip(), property, notices);
+    }
     if (!isName || !Garble.isSuspect(text)) {
       return text;
     }

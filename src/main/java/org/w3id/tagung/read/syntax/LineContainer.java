@@ -26,6 +26,7 @@ public abstract class LineContainer implements Container {
   public record Line(String text, long number) {}
 
   private static final int TAG_ROOM = 40;
+  private static final Pattern COLOUR = Pattern.compile("\\x1b\\[[\\d;]*m");
   private static final int LOOK_AHEAD = 1 << 16;
   private static final Pattern HEADING = Pattern.compile("1[0-5][01]|0(?:22|28|29|30|41|65)A");
 
@@ -143,9 +144,14 @@ public abstract class LineContainer implements Container {
         : new String(start, 0, length, TextDecoder.WINDOWS);
   }
 
-  /** The line without what stands before its tag, and with plain spaces. */
+  /**
+   * The line without what stands before its tag, without a terminal's colours, and with plain
+   * spaces.
+   */
   public static String tidy(String line) {
-    return line.replace("\ufeff", "")
+    String plain = line.indexOf(0x1b) < 0 ? line : COLOUR.matcher(line).replaceAll("");
+    return plain
+        .replace("\ufeff", "")
         .replace("\u001a", "")
         .replace('\u00a0', ' ')
         .replace('\t', ' ')
