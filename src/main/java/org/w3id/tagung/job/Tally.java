@@ -26,6 +26,7 @@ public class Tally implements ReadListener {
   private long statements;
   private final Map<String, Long> skipped = new TreeMap<>();
   private long damaged;
+  private long passedOver;
   private @Nullable Damage cutOff;
 
   @Override
@@ -44,6 +45,12 @@ public class Tally implements ReadListener {
     } else if (entry instanceof Skipped other) {
       skipped.merge(other.what(), 1L, Long::sum);
     }
+  }
+
+  @Override
+  public void passedOver(String message) {
+    passedOver++;
+    notice(message);
   }
 
   public long records() {
@@ -108,6 +115,9 @@ public class Tally implements ReadListener {
     }
     if (damaged > 0) {
       text.append(String.format(Locale.ROOT, ", %,d damaged", damaged));
+    }
+    if (passedOver > 0) {
+      text.append(", ").append(count(passedOver, "file")).append(" passed over");
     }
     if (records == 0 && sawRdf()) {
       text.append(", ").append(count(statements, "statement")).append(" about other things");

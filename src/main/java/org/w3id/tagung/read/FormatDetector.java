@@ -30,7 +30,9 @@ final class FormatDetector {
   private static final Pattern RDF_XML =
       Pattern.compile("(?:<|&lt;)(?:[\\w.-]+:)?RDF[\\s>&]|\\srdf:about=");
   private static final Pattern MARC_JSON =
-      Pattern.compile("\"(leader|subfields?|controlfield|datafield)\\\\?\"");
+      Pattern.compile(
+          "\"(leader|subfields?|controlfield|datafield)\\\\?\"|<(\\w+:)?datafield |\\[\\s*\"LDR\"");
+  private static final Pattern OCLC_FIELD = Pattern.compile("\\d{3}[^$]* [‡ǂ][a-z0-9] ");
   private static final Pattern PICA_JSON = Pattern.compile("\\[\\s*\"\\d{3}[A-Z@]\"");
   private static final Pattern TITLE =
       Pattern.compile("(?:[^<{\\[\"@\r\n]*+\\R){1,5}(?= *[<{\\[@]|(?i:prefix|base) )");
@@ -155,6 +157,11 @@ final class FormatDetector {
           .filter(sign -> sign.getKey().matcher(line).lookingAt())
           .findFirst()
           .ifPresent(sign -> votes.merge(sign.getValue(), 1, Integer::sum));
+    }
+    if (text.lines().limit(500).anyMatch(line -> OCLC_FIELD.matcher(line).lookingAt())) {
+      // Lines with one subfield have no mark there, and look like PICA3.
+      votes.remove(Format.PICA3);
+      lines = Math.min(lines, 12);
     }
     if (votes.containsKey(Format.ALEPH)) {
       // Aleph and MARC both write the date in 548 as $a, so a line with 548 cannot tell them apart.

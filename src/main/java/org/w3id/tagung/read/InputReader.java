@@ -103,7 +103,7 @@ final class InputReader implements Unpacker.Members {
       if (!inArchive && !input.inFolder()) {
         throw e;
       }
-      listener.notice(name + ": passed over, since it is " + e.what());
+      listener.passedOver(name + ": passed over, since it is " + e.what());
       return;
     }
     long before = entries;

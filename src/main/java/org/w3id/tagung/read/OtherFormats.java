@@ -18,6 +18,8 @@ final class OtherFormats {
   private static final String UNPACK = "unpack it first; Tagung reads zip, tar, gzip, bzip2 and xz";
   private static final Pattern SUBFIELD_MARK = Pattern.compile("[$|‡ǂƒ]\\w|[\\x1d-\\x1f]");
   private static final Pattern ROW_NUMBER = Pattern.compile("(\\d{1,9})\t.*");
+  private static final Pattern QUAD =
+      Pattern.compile("\\s*[<_]\\S+ <\\S+ [<_\"].{1,2000} <[^ >\"]+> ?\\.\\R");
   private static final int ROWS = 50;
 
   /** A file is in none of our formats. */
@@ -62,6 +64,12 @@ final class OtherFormats {
           file,
           "the DNB's Entity Facts JSON, which Tagung does not read",
           "fetch the same records as MARC 21 or RDF, from d-nb.info/gnd/NUMBER/about/lds or lobid-gnd");
+    }
+    if (head.contains("indexdata.com/turbomarc")) {
+      throw refused(file, "TurboMARC", "have yaz-marcdump write it with -o marcxml");
+    }
+    if (QUAD.matcher(head).lookingAt()) {
+      throw refused(file, "N-Quads", "write its graphs as N-Triples or Turtle");
     }
     List<String> rows = rows(head);
     boolean marked = rows.stream().anyMatch(row -> SUBFIELD_MARK.matcher(row).find());

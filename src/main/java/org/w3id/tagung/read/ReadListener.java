@@ -16,6 +16,11 @@ public interface ReadListener {
     notice(message);
   }
 
+  /** A file in a folder or archive is in no format of ours. */
+  default void passedOver(String message) {
+    notice(message);
+  }
+
   /** So many more bytes of the files were read, counted before decompression. */
   default void progress(long bytes) {}
 }

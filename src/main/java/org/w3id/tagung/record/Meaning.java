@@ -1,6 +1,5 @@
 package org.w3id.tagung.record;
 
-
 /** What a subfield holds, whatever its code in a dialect. */
 public enum Meaning {
   MAIN_NAME,

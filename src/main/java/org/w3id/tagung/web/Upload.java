@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.fileupload2.core.DiskFileItem;
 import org.apache.commons.fileupload2.core.DiskFileItemFactory;
 import org.apache.commons.fileupload2.core.FileItemInput;
@@ -37,6 +38,11 @@ record Upload(Input records, String pasted, Map<String, String> settings, long m
         fields.putAll(Request.decode(text));
       } else {
         file = body;
+        // Many clients name one of these whatever they send, and detection knows them anyway.
+        String charset = Objects.requireNonNullElse(request.http().getCharacterEncoding(), "UTF-8");
+        if (!charset.matches("(?i)UTF-?8|ISO-8859-1|US-ASCII")) {
+          fields.putIfAbsent("encoding", charset);
+        }
       }
     }
     String pasted = file.length > 0 ? "" : fields.getOrDefault("records", "");

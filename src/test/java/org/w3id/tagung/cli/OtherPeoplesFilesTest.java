@@ -151,6 +151,8 @@ class OtherPeoplesFilesTest {
       <OAI-PMH><record><header status='deleted'><identifier>a/3-6</identifier></header></record><record><metadata>NODE</metadata></record></OAI-PMH> | 2 records
       {"a": {"b": [{"x": {}, "fields": [{"111": {"subfields": [{"a": "A"}]}}]}]}, "totalRecords": 7} | only 1 of its 7 hits
       {"records": [{"content": "{\\"fields\\": [{\\"111\\": {\\"subfields\\": [{\\"a\\": \\"A\\"}]}}]}"}, {"error": "x"}]} | 1 damaged
+      {"anies": ["MARC"]} | 1 record
+      {"_id": "1", "record": [["LDR", null, null, "_", "00000nz  a2200000n  4500"], ["111", "2", " ", "a", "A"]]} | 1 record
       {"result": [[["030A", null, "a", "A"]]]} | 1 record
       {"hits": {"total": 9, "hits": [{"_source": LOBID}]}} | only 1 of its 9 hits
       {"totalItems": 9, "member": [LOBID], "@context": "http://lobid.org/gnd/context.jsonld"} | only 1 of its 9 hits
@@ -186,7 +188,9 @@ class OtherPeoplesFilesTest {
         "MÃƒÂ¼nchen",
         "M√ºnchen",
         "M├╝nchen",
-        "MuÌˆnchen"
+        "MuÌˆnchen",
+        "MĂĽnchen",
+        "M<c3><bc>nchen"
       })
   void garbledTextIsGuessedAgainWithANotice(String name) {
     for (String input :
@@ -205,6 +209,7 @@ class OtherPeoplesFilesTest {
         "111 M©ơnchen",
         "111 A\u001bB",
         "111 Tagung |d 1998",
+        "111 2_ Tagung",
         "111 KÃ¶ln für",
         "=111  2\\$aM{unheard}nchen",
         "=LDR  00000nam a2200000 c 4500\n=111  2\\$aA",
@@ -225,6 +230,7 @@ class OtherPeoplesFilesTest {
         "R&D; Forum",
         "„Kongreß“",
         "Set {Theory}",
+        "Tagung {dot} com",
         "CAFÉ»",
         "Å i Lofoten"
       })
@@ -238,6 +244,19 @@ class OtherPeoplesFilesTest {
   void aTerminalsColoursAreNoText() {
     assertThat(Given.lines("\u001b[1m030A\u001b[0m \u001b[31m$a\u001b[0mA"))
         .isEqualTo(Given.lines("030A $aA"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "010  n 2009123\n1112 Tagung ǂn 3. ǂd 1998",
+        "111 2  _aTagung\n       _n3.\n       _d1998",
+        "1112\t|a Tagung |n 3. |d 1998",
+        "111 2  Tagung|n3.|d1998",
+        "111 2 ^aTagung^n3.^d1998"
+      })
+  void eachScreenHasItsOwnMarks(String paste) {
+    assertThat(Given.values(paste, "rdfs:label")).containsExactly("Tagung (3. : 1998)");
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.w3id.tagung.record.AuthorityRecord;
 import org.w3id.tagung.record.Entry;
@@ -105,6 +106,13 @@ class ArchivesTest {
         assertThat(said).as("%d of %d bytes: %s", length, whole.length, refusal).isTrue();
       }
     }
+  }
+
+  @Test
+  void bytesAfterTheEndOfGzipAreDamage() throws IOException {
+    assertThat(Given.entries(ArrayUtils.addAll(compressed("gz", record("A")), record("B"))))
+        .last()
+        .isInstanceOf(Damage.class);
   }
 
   @Test

@@ -57,6 +57,7 @@ class RdfAsJenaTest {
     List<Node> blanks = new ArrayList<>();
     for (int i = 0; i < records; i++) {
       Node subject = NodeFactory.createURI(Gndo.ENTITY + Given.number(i));
+      graph.add(subject, Gndo.TYPE, Gndo.EVENT);
       graph.add(subject, Gndo.PREFERRED_NAME, NodeFactory.createLiteralString("Name " + i));
       for (int n = random.nextInt(4); n > 0; n--) {
         graph.add(
@@ -131,6 +132,12 @@ class RdfAsJenaTest {
     assertThat(lines).hasSizeGreaterThan(50_000);
     Collections.shuffle(lines, random);
     assertSameAsJena(String.join("\n", lines), Lang.NTRIPLES);
+    assertThat(
+            Given.entries(String.join("\n", lines).getBytes(UTF_8)).stream()
+                .filter(entry -> ((Description) entry).isRecord())
+                .count())
+        .as("records in one piece")
+        .isEqualTo(14_000);
   }
 
   @Test

@@ -13,19 +13,20 @@ import java.util.stream.Stream;
  * <pre>
  * 111 2_ |a Documenta |d 2022        111 2_ $$a Documenta $$d 2022
  * 111 2  Documenta ǂd 2022           111 2  Documenta|d2022
+ * 111 2  _aDocumenta _d2022
  * </pre>
  */
 public final class PastedFields {
   private static final String INDICATORS = "[\\d_#\\\\](?: *[\\d_#\\\\])?";
   private static final Pattern FIRST_MARK =
-      Pattern.compile("\\d{3} *(?:" + INDICATORS + ")? *(\\$\\$|[|‡ǂ▼])[a-z0-9]");
+      Pattern.compile("\\d{3} *(?:" + INDICATORS + ")? *(\\$\\$|[|‡ǂ▼^]|(?<= )_)[a-z0-9]");
   private static final Pattern LATER_MARK =
       Pattern.compile(
-          "\\d{3} [^$]*?([‡ǂ▼])[a-z0-9]|\\d{3} +"
+          "\\d{3}[^$]*?([‡ǂ▼])[a-z0-9]|\\d{3} +"
               + INDICATORS
               + " +[^$|]+(?:(\\|)[a-z0-9]|\\s(\\$)[a-z0-9] )");
   private static final Pattern START =
-      Pattern.compile("(\\d{3}) *(" + INDICATORS + "(?= |$|[$|‡ǂ▼]))? *");
+      Pattern.compile("(\\d{3}) *(" + INDICATORS + "(?= |$|[$|‡ǂ▼^]))? *");
 
   private PastedFields() {}
 
@@ -61,7 +62,9 @@ public final class PastedFields {
             .append(' ')
             .append(Objects.requireNonNullElse(start.group(2), "").replace(" ", ""))
             .append(' ');
-    for (String part : coded.split(Pattern.quote(mark) + "(?=[A-Za-z0-9])", -1)) {
+    // Koha's underscore is common within a value, so it counts only after a space.
+    String before = mark.equals("_") ? "(?<!\\S)" : "";
+    for (String part : coded.split(before + Pattern.quote(mark) + "(?=[A-Za-z0-9])", -1)) {
       if (!part.isEmpty()) {
         out.append('$')
             .append(part.charAt(0))

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -26,7 +27,8 @@ import org.w3id.tagung.record.SourceSubfield;
  * marc4j. {@link PastedFields} has the other subfield marks.
  */
 public final class SpacedLines extends LineContainer {
-  private static final Pattern TAG = Pattern.compile("(\\d{3}|LDR|LEADER|FMT)(?:[ $]|$)");
+  private static final Pattern TAG =
+      Pattern.compile("(?i)(\\d{3}|LDR|LEADER|FMT|SYS)(?:[ $]|$|(?<=\\d)[\\d_#]{1,2}[ $|‡ǂ])");
   private static final Pattern BARE_LEADER = Pattern.compile("\\d{5}[a-z]{2}[ a-z#]{3}22\\d{5}");
   private static final Pattern INDICATORS =
       Pattern.compile(" *([\\d_#\\\\](?: ?[\\d_#\\\\])?)? *(?=\\$|$)");
@@ -42,7 +44,7 @@ public final class SpacedLines extends LineContainer {
   protected @Nullable String tag(String line) {
     Matcher tag = TAG.matcher(line);
     if (tag.lookingAt()) {
-      return tag.group(1).replaceFirst("LEADER|000", "LDR");
+      return tag.group(1).toUpperCase(Locale.ROOT).replaceFirst("LEADER|000", "LDR");
     }
     return BARE_LEADER.matcher(line).lookingAt() ? "LDR" : null;
   }
@@ -79,7 +81,7 @@ public final class SpacedLines extends LineContainer {
     if (tag.equals("LDR")) {
       return Tags.leader(rest.strip().replaceAll("[\\^#_\\\\]", " "), line.number());
     }
-    if ((tag.startsWith("00") || tag.equals("FMT")) && !rest.strip().startsWith("$")) {
+    if ((tag.startsWith("00") || tag.matches("FMT|SYS")) && !rest.strip().startsWith("$")) {
       return SourceField.control(tag, rest.strip(), line.number());
     }
     Matcher indicators = INDICATORS.matcher(rest);

@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -19,6 +17,7 @@ import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
@@ -89,7 +88,10 @@ public final class Unpacker {
   private static @Nullable InputStream decompressed(Head head) {
     try {
       if (head.startsWith(0x1f, 0x8b)) {
-        return new GZIPInputStream(alwaysAvailable(head.stream()), BUFFER);
+        return GzipCompressorInputStream.builder()
+            .setInputStream(new BufferedInputStream(head.stream(), BUFFER))
+            .setDecompressConcatenated(true)
+            .get();
       }
       if (head.startsWith('B', 'Z', 'h')) {
         return new BZip2CompressorInputStream(new BufferedInputStream(head.stream(), BUFFER), true);
@@ -101,18 +103,6 @@ public final class Unpacker {
     } catch (IOException e) {
       return Head.broken(e);
     }
-  }
-
-  /**
-   * GZIPInputStream looks for a further member only if bytes are available, which a pipe may deny.
-   */
-  private static InputStream alwaysAvailable(InputStream in) {
-    return new FilterInputStream(in) {
-      @Override
-      public int available() {
-        return 1;
-      }
-    };
   }
 
   /** An office document is a zip file too, but is refused by name like any other format. */
@@ -146,7 +136,7 @@ public final class Unpacker {
 
   private void zip(String name, InputStream in, int layers) throws IOException {
     ZipEnd end = new ZipEnd(in);
-    ZipArchiveInputStream zip = new ZipArchiveInputStream(end, UTF_8.name(), true, false);
+    ZipArchiveInputStream zip = new ZipArchiveInputStream(end, UTF_8.name(), true, true);
     ZipArchiveEntry entry = zip.getNextEntry();
     while (entry != null) {
       if (!zip.canReadEntryData(entry)) {

@@ -22,7 +22,7 @@ final class MarcCoding {
    */
   private static final Pattern ODD_IN_WINDOWS =
       Pattern.compile(
-          "(?iu)[à-åè-ïò-öù-û][aeiou]|[¡-¿×÷ðþ]\\p{L}|\\p{L}[¡-©¬-³µ-º¼-¿]|(?-i:[à-þ]\\p{Lu})");
+          "(?iu)(?!ée)[à-åè-ïò-öù-û][aeiou]|[¡-¿×÷ðþ]\\p{L}|\\p{L}[¡-©¬-³µ-º¼-¿]|(?-i:[à-þ]\\p{Lu})");
 
   /**
    * Windows-1252 read as MARC-8 has accents that fit no letter, an ñ after a consonant, or signs in

@@ -23,12 +23,13 @@ import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.record.SourceSubfield;
 
 /**
- * MARC in JSON, in its two common forms. In the second, programs differ in the names of the keys.
+ * MARC in JSON, in its common forms. In the second, programs differ in the names of the keys.
  *
  * <pre>
  * MARC-in-JSON  {"leader": "…", "fields": [{"001": "…"}, {"111": {"ind1": "2", "subfields": [{"a": "…"}]}}]}
  * MARC-JSON     {"leader": "…", "controlfield": [{"tag": "001", "data": "…"}],
  *                "datafield": [{"tag": "111", "ind": "2 ", "subfield": [{"code": "a", "data": "…"}]}]}
+ * Catmandu      {"record": [["001", null, null, "_", "…"], ["111", "2", " ", "a", "…"]]}
  * </pre>
  */
 public final class MarcJson extends JsonContainer {
@@ -37,7 +38,11 @@ public final class MarcJson extends JsonContainer {
       Set.of("fields", "controlfield", "controlfields", "datafield", "datafields");
   private static final Pattern RECORD_KEY =
       Pattern.compile(
-          "\"leader\":\"|\"fields\":\\[\\{\"(\\d{3}|tag|ind1|subfields)\"|\"(control|data)fields?\":\\[");
+          "\"leader\":\"|\"fields\":\\[\\{\"(\\d{3}|tag|ind1|subfields)\"|\"(control|data)fields?\":\\[|\"record\":\\[\\[\"");
+
+  private static final Pattern RECORD_STRING =
+      Pattern.compile(
+          "\"(\\{\\\\\"(leader|fields)\\\\\"|(<\\?xml[^>]*>(\\\\n)?)?<(\\w+:)?(record|collection))");
 
   @Override
   protected boolean isRecordKey(ByteCursor in) throws IOException {
@@ -46,7 +51,7 @@ public final class MarcJson extends JsonContainer {
 
   @Override
   protected boolean isRecordString(ByteCursor in) throws IOException {
-    return in.isAt("\"{\\\"leader\\\"") || in.isAt("\"{\\\"fields\\\"");
+    return RECORD_STRING.matcher(in.aheadWithoutSpaces(120)).lookingAt();
   }
 
   @Override
@@ -62,7 +67,13 @@ public final class MarcJson extends JsonContainer {
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       if (key.equals("leader")) {
         fields.add(0, Tags.leader(nextString("the leader", json, origin), line(json, origin)));
-      } else if (json.nextToken() == JsonToken.START_ARRAY && FIELD_LISTS.contains(key)) {
+      } else if (json.nextToken() == JsonToken.START_ARRAY && key.equals("record")) {
+        while (json.nextToken() == JsonToken.START_ARRAY) {
+          long line = line(json, origin);
+          fields.add(row(TREES.readTree(json), line, record));
+        }
+        expect(JsonToken.END_ARRAY, "a field", json, origin);
+      } else if (json.currentToken() == JsonToken.START_ARRAY && FIELD_LISTS.contains(key)) {
         while (json.nextToken() == JsonToken.START_OBJECT) {
           long line = line(json, origin);
           addFields(TREES.readTree(json), line, record, fields);
@@ -73,6 +84,20 @@ public final class MarcJson extends JsonContainer {
       }
     }
     return new SourceRecord(Notation.MARC, fields, origin);
+  }
+
+  private static SourceField row(JsonNode row, long line, Chunk record) {
+    String tag = Tags.marc(row.path(0).asText(), line);
+    if (row.path(3).asText().equals("_") && row.size() == 5) {
+      return SourceField.control(tag, text(row.path(4), line), line);
+    }
+    List<SourceSubfield> subfields = new ArrayList<>();
+    for (int i = 3; i < row.size(); i += 2) {
+      Subfields.coded(row.path(i).asText(), text(row.path(i + 1), line), tag, line, record)
+          .ifPresent(subfields::add);
+    }
+    return new SourceField(
+        tag, indicator(row.path(1), ' ') + indicator(row.path(2), ' '), subfields, line);
   }
 
   private static void addFields(JsonNode item, long line, Chunk record, List<SourceField> fields) {

@@ -33,7 +33,7 @@ public final class Mrk extends LineContainer {
 
   @Override
   protected boolean opens(String tag, Set<String> seen) {
-    return tag.equals("LDR");
+    return tag.equals("LDR") || (tag.equals("001") && seen.contains(tag));
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.w3id.tagung.read.meaning.Links;
 import org.w3id.tagung.read.meaning.RecordBuilder;
 import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.AuthorityRecord;
+import org.w3id.tagung.record.Identifier;
 import org.w3id.tagung.record.Meaning;
 import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.SourceField;
@@ -55,6 +56,20 @@ public final class PicaDialect {
         }
         return Optional.of("title record");
       }
+    }
+    // In PICA3, only title records have tags of four digits; 4000 is their title.
+    List<String> longTags =
+        source.fields().stream()
+            .map(SourceField::tag)
+            .filter(tag -> tag.length() == 4 && !tag.equals("0500") && Identifier.isDigits(tag))
+            .toList();
+    if (longTags.contains("4000")) {
+      return Optional.of("title record");
+    }
+    if (!longTags.isEmpty()
+        && source.fields().stream().noneMatch(field -> field.tag().matches("1\\d\\d"))) {
+      throw new Unreadable(
+          longTags.get(0) + " is no tag of the GND's PICA3, and the record has no heading");
     }
     return Optional.empty();
   }

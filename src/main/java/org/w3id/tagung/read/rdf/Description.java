@@ -11,7 +11,7 @@ import org.w3id.tagung.record.Origin;
  * its {@code /about} page.
  */
 public record Description(Node subject, List<Triple> triples, Origin origin) implements Entry {
-  private static final String GNDO = "https://d-nb.info/standards/elementset/gnd#";
+  static final String GNDO = "https://d-nb.info/standards/elementset/gnd#";
 
   public Description {
     triples = List.copyOf(triples);

@@ -21,7 +21,8 @@ import org.w3id.tagung.record.Origin;
  *
  * <p>Dumps keep the statements of an entity near each other, but not together: blank nodes stand
  * before, between and after them. So a window of recent entities stays open. Statements that lie
- * further apart become a description of their own.
+ * further apart become a description of their own. If the first window shows that the input is
+ * unordered, as rdflib writes N-Triples, it grows as far as the heap allows.
  *
  * <p>A blank node to which only one record links becomes a part of it, such as {@code …#node-1}.
  * Any other stays a blank node with a description of its own, and gets its IRI from its label
@@ -29,7 +30,8 @@ import org.w3id.tagung.record.Origin;
  */
 final class Grouper {
   private static final int WINDOW_TRIPLES = 50_000;
-  private static final long WINDOW_CHARACTERS = 16 << 20;
+  private static final long CHARACTERS_PER_TRIPLE = 320;
+  private static final long HEAP_PER_TRIPLE = 1500;
   private static final int REMEMBERED = 100_000;
 
   private record Open(Origin origin, List<Triple> triples) {}
@@ -50,6 +52,8 @@ final class Grouper {
 
   private final Consumer<Description> descriptions;
   private final Consumer<String> notices;
+  private long window = WINDOW_TRIPLES;
+  private boolean orderKnown;
   private int size;
   private long characters;
 
@@ -78,17 +82,49 @@ final class Grouper {
     }
     size++;
     characters += length(triple);
+    if (isFull() && !orderKnown) {
+      orderKnown = true;
+      long pieces =
+          entities.values().stream().filter(each -> isPieceOfRecord(each.triples())).count();
+      if (pieces > entities.size() / 4) {
+        window = Math.max(window, Runtime.getRuntime().maxMemory() / HEAP_PER_TRIPLE);
+      }
+    }
     if (isFull()) {
       // The entity at hand goes last, so that it is not cut in the middle of its statements.
       open.put(owner, requireNonNull(open.remove(owner)));
     }
     while (isFull()) {
-      closeEldest();
+      if (isPieceOfRecord(closeEldest())) {
+        notices.accept(
+            "the statements of some records lie too far apart to be gathered, so their derived terms and findings are wrong; sort the file, allow more memory, or use `tagung load`");
+      }
     }
   }
 
+  /**
+   * Whether these statements are in the GND ontology, but lack the class or the name that each
+   * record has.
+   */
+  private static boolean isPieceOfRecord(List<Triple> triples) {
+    boolean inOntology = false;
+    boolean typed = false;
+    boolean named = false;
+    for (Triple triple : triples) {
+      String property = triple.getPredicate().getURI();
+      typed |= triple.getPredicate().equals(RDF.Nodes.type);
+      named |= property.contains("#preferredName");
+      inOntology |=
+          triple.getSubject().isURI()
+              && (property.startsWith(Description.GNDO)
+                  || (triple.getObject().isURI()
+                      && triple.getObject().getURI().startsWith(Description.GNDO)));
+    }
+    return inOntology && !(typed && named);
+  }
+
   private boolean isFull() {
-    return size > WINDOW_TRIPLES || characters > WINDOW_CHARACTERS;
+    return size > window || characters > window * CHARACTERS_PER_TRIPLE;
   }
 
   void finish() {
@@ -97,9 +133,9 @@ final class Grouper {
     }
   }
 
-  private void closeEldest() {
-    Map<Node, Open> open =
-        entities.isEmpty() || blanks.size() > WINDOW_TRIPLES / 2 ? blanks : entities;
+  /** Returns its statements. */
+  private List<Triple> closeEldest() {
+    Map<Node, Open> open = entities.isEmpty() || blanks.size() > window / 2 ? blanks : entities;
     Node subject = open.keySet().iterator().next();
     Open eldest = requireNonNull(open.remove(subject));
     List<Triple> triples = eldest.triples();
@@ -131,6 +167,7 @@ final class Grouper {
         new Description(
             subject, triples.stream().map(this::settled).distinct().toList(), eldest.origin()));
     forgetOldBlanks();
+    return triples;
   }
 
   private Triple settled(Triple triple) {

@@ -187,7 +187,11 @@ final class JsonLdNodes {
     }
     value.properties().stream()
         .filter(entry -> ReplySize.isToldBy(entry.getKey()))
-        .forEach(entry -> reply.told(entry.getKey(), entry.getValue().asText()));
+        .forEach(
+            entry ->
+                reply.told(
+                    entry.getKey(),
+                    entry.getValue().path("value").asText(entry.getValue().asText())));
     boolean any = false;
     for (JsonNode part : value) {
       any |= nodesIn(part, origin);

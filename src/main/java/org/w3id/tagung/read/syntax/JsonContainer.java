@@ -33,7 +33,7 @@ public abstract class JsonContainer implements Container {
     return false;
   }
 
-  /** Whether the string at the cursor holds a record, as escaped JSON. */
+  /** Whether the string at the cursor holds a record, as escaped JSON or XML. */
   protected boolean isRecordString(ByteCursor in) throws IOException {
     return false;
   }
@@ -51,8 +51,14 @@ public abstract class JsonContainer implements Container {
 
   @Override
   public SourceRecord parse(Chunk chunk, TextDecoder decoder) {
-    try (JsonParser json = JSON.createParser(recordText(decoder.decode(chunk)))) {
-      return parse(json, chunk);
+    try {
+      String text = recordText(decoder.decode(chunk));
+      if (text.startsWith("<")) {
+        return XmlContainer.parseOne(text, chunk);
+      }
+      try (JsonParser json = JSON.createParser(text)) {
+        return parse(json, chunk);
+      }
     } catch (JsonProcessingException e) {
       long line =
           e.getLocation() == null ? 0 : chunk.origin().line() + e.getLocation().getLineNr() - 1;
@@ -84,14 +90,14 @@ public abstract class JsonContainer implements Container {
   }
 
   /**
-   * A chunk that starts with a string is a record as escaped JSON, or the rest of one from a key
-   * on.
+   * A chunk that starts with a string is a record as escaped JSON or XML, or the rest of one from a
+   * key on.
    */
   private static String recordText(String chunk) throws IOException {
     if (!chunk.startsWith("\"")) {
       return chunk;
     }
-    if (!chunk.startsWith("\"{")) {
+    if (!chunk.startsWith("\"{") && !chunk.startsWith("\"<")) {
       return "{" + chunk;
     }
     try (JsonParser string = JSON.createParser(chunk)) {

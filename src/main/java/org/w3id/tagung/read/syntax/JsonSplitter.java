@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.w3id.tagung.record.Origin;
 
 /**
@@ -19,6 +20,9 @@ import org.w3id.tagung.record.Origin;
 final class JsonSplitter {
   private static final int MOST_EMPTY_ITEMS = 1000;
   private static final int LONGEST_KEY = 40;
+
+  /** Elasticsearch has its total in an object. */
+  private static final Pattern TOTAL = Pattern.compile("^:(?:\\{\"value\":)?\"?(\\d+)");
 
   /** An array or object around records. */
   private static final class Wrapper {
@@ -141,11 +145,10 @@ final class JsonSplitter {
     }
     String key = skipString();
     if (ReplySize.isToldBy(key)) {
-      StringBuilder number = new StringBuilder();
-      while (in.peek(0) == ':' || in.peek(0) == ' ' || Character.isDigit(in.peek(0))) {
-        number.appendCodePoint(in.next());
-      }
-      reply.told(key, number.toString().replace(":", ""));
+      TOTAL
+          .matcher(in.aheadWithoutSpaces(LONGEST_KEY))
+          .results()
+          .forEach(total -> reply.told(key, total.group(1)));
     }
   }
 

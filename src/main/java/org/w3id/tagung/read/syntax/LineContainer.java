@@ -209,6 +209,14 @@ public abstract class LineContainer implements Container {
       throw new Unreadable("the record has no field");
     }
     lines.add(new Line(field.toString(), fieldNumber));
+    if (lines.stream()
+            .map(line -> tag(line.text()))
+            .filter(tag -> tag != null && isHeading(tag))
+            .count()
+        > 1) {
+      chunk.notice(
+          "one record has several headings; if these are several records, put a blank line between them");
+    }
     return parse(lines, chunk);
   }
 

@@ -22,7 +22,7 @@ public final class TextDecoder {
   public static final Charset WINDOWS = Charset.forName("windows-1252");
 
   public static final String READ_AS_WINDOWS =
-      "not UTF-8, so read as Windows-1252; --encoding names another";
+      "not UTF-8, so read as Windows-1252; --encoding names another, such as MARC-8 or IBM850";
 
   /**
    * What a letter and a sign of Windows-1252 give where they form UTF-8 by chance, as in {@code

@@ -62,6 +62,15 @@ public final class XmlContainer implements Container {
         : withParser(chunk, decoder);
   }
 
+  /** For a record that JSON holds as a string. */
+  static SourceRecord parseOne(String text, Chunk chunk) {
+    SourceRecord record = parse(text, chunk, chunk.origin(), false);
+    if (record.fields().stream().filter(field -> field.tag().equals("LDR")).count() > 1) {
+      throw new Unreadable("one JSON string holds several records; save it as an XML file");
+    }
+    return record;
+  }
+
   static SourceRecord withParser(Chunk chunk, TextDecoder decoder) {
     return parse(decoder.decode(chunk), chunk, chunk.origin(), true);
   }

@@ -32,6 +32,9 @@ public final class Escapes {
   private static final Pattern CODE_POINT =
       Pattern.compile("[<{]U\\+(\\p{XDigit}{4,8})[>}]|\\\\u(\\p{XDigit}{4})");
 
+  private static final Pattern BYTE =
+      Pattern.compile("<([89a-f][0-9a-f])>|\\\\x([89a-fA-F]\\p{XDigit})");
+
   private Escapes() {}
 
   /** Replaces the mnemonics that are known. */
@@ -45,6 +48,13 @@ public final class Escapes {
     for (int at = 0; at < text.length(); ) {
       String named =
           mnemonic.region(at, text.length()).lookingAt() ? character(mnemonic.group(1)) : null;
+      boolean markOfNothing =
+          named != null
+              && isMark(named)
+              && (mnemonic.end() == text.length() || text.charAt(mnemonic.end()) == ' ');
+      if (markOfNothing) {
+        named = null;
+      }
       String next = named == null ? Character.toString(text.codePointAt(at)) : named;
       at = named == null ? at + next.length() : mnemonic.end();
       if (named != null && isMark(named)) {
@@ -91,6 +101,9 @@ public final class Escapes {
                 found ->
                     Matcher.quoteReplacement(
                         Objects.requireNonNullElse(character(found.group(1)), found.group())));
+    // Bytes of UTF-8 become the characters that they are misread as, and are decoded again from
+    // there.
+    named = BYTE.matcher(named).replaceAll(found -> codePoint(found, 16));
     return CODE_POINT.matcher(named).replaceAll(found -> codePoint(found, 16));
   }
 

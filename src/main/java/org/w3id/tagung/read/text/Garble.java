@@ -16,7 +16,7 @@ import org.w3id.tagung.read.syntax.Unreadable;
  */
 public final class Garble {
   /** The characters without which text is neither. */
-  private static final boolean[] SUSPECT = suspects("{&<\\$|‡ǂ▼©ÂÃÄÅÈÌÍÎÏÐÑâá√├╠\ufffd");
+  private static final boolean[] SUSPECT = suspects("{&<\\$|_#^‡ǂ▼©ÂÃĂÄÅÈÌÍÎÏÐÑâá√├╠\ufffd");
 
   /** The first bytes of UTF-8 for Latin, Greek and Cyrillic letters, accents and punctuation. */
   private static final Pattern LIKELY_UTF_8 =
@@ -24,10 +24,14 @@ public final class Garble {
 
   private static final Pattern HALF_DECODED =
       Pattern.compile(
-          "Ã[\u0080-\u0097\u00a1-\u00aa\u00ac-\u00ba\u00bc-\u00bfŸœƒ]|â€|\\p{L}©[ơÞœŒðæĐþ]");
+          "Ã[\u0080-\u0097\u00a1-\u00aa\u00ac-\u00ba\u00bc-\u00bfŸœƒ]|\\p{Ll}[ÂÃĂ]|â€|\\p{L}©[ơÞœŒðæĐþ]");
   private static final Pattern DELIMITER =
       Pattern.compile(
-          "[‡ǂ▼][a-z0-9]|(?:^|\\s)(?:\\$\\$?|\\|)[a-z0-9] |[$|][nd]\\d|^[\\d_# ]{0,3}(?:\\$\\$?|\\|)a\\p{Lu}");
+          "[‡ǂ▼][a-z0-9]|(?:^|\\s)(?:\\$\\$?|\\|)[a-z0-9] |[$|][nd]\\d|^[\\d_# ]{0,3}(?:\\$\\$?|\\|)a\\p{Lu}|^\\d[_#\\\\] |^\\d? *[_^]a\\p{Lu}");
+
+  /** The second byte of an à, once it is a no-break space, is often turned into a plain one. */
+  private static final Pattern LOST_NO_BREAK_SPACE = Pattern.compile("(?<=\\p{Ll}Ã) ");
+
   private static final Pattern CONTROL =
       Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x97\\x99-\\x9b\\x9d-\\x9f]");
   private static final Pattern WINDOWS_PUNCTUATION =
@@ -56,7 +60,7 @@ public final class Garble {
   /** The text as it was most likely meant. Each guess is told. */
   public static String mended(String given, Consumer<String> notices) {
     String text = Escapes.references(given);
-    String unescaped = Escapes.mnemonics(Escapes.leftOvers(text));
+    String unescaped = Escapes.references(Escapes.mnemonics(Escapes.leftOvers(text)));
     if (!unescaped.equals(text)) {
       notices.accept(
           "escapes such as {uml}, &uuml; or <U+00FC> were read as the characters that they stand for");
@@ -82,7 +86,8 @@ public final class Garble {
     return text.replace('\u0088', '\u0098').replace('\u0089', '\u009c');
   }
 
-  private static Optional<String> decodedAgain(String text) {
+  private static Optional<String> decodedAgain(String given) {
+    String text = LOST_NO_BREAK_SPACE.matcher(given).replaceAll("\u00a0");
     StringBuilder bytes = new StringBuilder();
     Charset misread = misreadAs(text);
     for (int i = 0; i < text.length(); i++) {
@@ -107,6 +112,9 @@ public final class Garble {
   private static Charset misreadAs(String text) {
     if (text.contains("√") && Charset.isSupported("x-MacRoman")) {
       return Charset.forName("x-MacRoman");
+    }
+    if (text.contains("Ă")) {
+      return Charset.forName("windows-1250");
     }
     return text.contains("├") || text.contains("╠")
         ? Charset.forName("IBM850")
