@@ -10,13 +10,14 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.w3id.tagung.read.syntax.TextDecoder;
 import org.w3id.tagung.read.syntax.Unreadable;
+import org.w3id.tagung.record.NonSort;
 
 /**
  * Mends text that was escaped or wrongly decoded before it reached us, and names what stays wrong.
  */
 public final class Garble {
   /** The characters without which text is neither. */
-  private static final boolean[] SUSPECT = suspects("{&<\\$|_#^‡ǂ▼©ÂÃĂÄÅÈÌÍÎÏÐÑâá√├╠\ufffd");
+  private static final boolean[] SUSPECT = suspects("{&<\\$|‡ǂ▼©ÂÃĂÄÅÈÌÍÎÏÐÑâá√├╠\ufffd");
 
   /** The first bytes of UTF-8 for Latin, Greek and Cyrillic letters, accents and punctuation. */
   private static final Pattern LIKELY_UTF_8 =
@@ -43,6 +44,8 @@ public final class Garble {
     boolean[] suspect = new boolean[Character.MAX_VALUE + 1];
     Arrays.fill(suspect, 0, ' ', true);
     Arrays.fill(suspect, 0x7f, 0xa0, true);
+    suspect[NonSort.BEGIN] = false;
+    suspect[NonSort.END] = false;
     signs.chars().forEach(sign -> suspect[sign] = true);
     return suspect;
   }
@@ -50,11 +53,27 @@ public final class Garble {
   /** A quick test that nearly all text fails. */
   public static boolean isSuspect(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (SUSPECT[text.charAt(i)]) {
+      char c = text.charAt(i);
+      // These are common within a value, and are indicators or a subfield mark only at its start.
+      if ((SUSPECT[c] && !isHarmless(text, i)) || (i < 4 && (c == '_' || c == '#' || c == '^'))) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Rules out the suspects that are common in sound names: {@code Name <1988, Bonn>}, {@code A &
+   * B}, {@code Málaga}.
+   */
+  private static boolean isHarmless(String text, int at) {
+    char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
+    return switch (text.charAt(at)) {
+      case '<' -> !text.startsWith("U+", at + 1) && !text.startsWith(">", at + 3);
+      case '&' -> next == ' ';
+      case 'á', 'â', 'Ä', 'Å', 'È', 'Î' -> next < 0x80;
+      default -> false;
+    };
   }
 
   /** The text as it was most likely meant. Each guess is told. */

@@ -24,7 +24,9 @@ public final class RecordText {
     List<SourceField> fields = null;
     for (int i = 0; i < record.fields().size(); i++) {
       SourceField field = record.fields().get(i);
-      if (isSuspect(field)) {
+      // The fixed fields of MARC are full of bars and have no text.
+      boolean fixed = field.tag().startsWith("00") || field.tag().equals("LDR");
+      if (!fixed && isSuspect(field)) {
         fields = fields == null ? new ArrayList<>(record.fields()) : fields;
         fields.set(i, repaired(field, notices));
       }
