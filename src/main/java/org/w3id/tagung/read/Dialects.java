@@ -30,12 +30,7 @@ public final class Dialects {
     if (other.isPresent()) {
       return new Skipped(source.origin(), other.get());
     }
-    AuthorityRecord record =
-        switch (source.notation()) {
-          case PICA3, PICA_PLUS -> PicaDialect.interpret(source);
-          case MARC -> MarcDialect.interpret(source);
-          case ALEPH -> AlephDialect.interpret(source);
-        };
+    AuthorityRecord record = asAuthority(source);
     if (record.fields().isEmpty()) {
       String tags =
           source.fields().stream()
@@ -47,5 +42,16 @@ public final class Dialects {
           "the record has no field of a GND record" + (tags.isEmpty() ? "" : ", only " + tags));
     }
     return record;
+  }
+
+  /**
+   * The record, whatever speaks against it. What one release has stored, no later one may refuse.
+   */
+  public static AuthorityRecord asAuthority(SourceRecord source) {
+    return switch (source.notation()) {
+      case PICA3, PICA_PLUS -> PicaDialect.interpret(source);
+      case MARC -> MarcDialect.interpret(source);
+      case ALEPH -> AlephDialect.interpret(source);
+    };
   }
 }

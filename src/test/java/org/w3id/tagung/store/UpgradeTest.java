@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +12,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPOutputStream;
 import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3id.tagung.rdf.Iris;
+import org.w3id.tagung.read.Dialects;
+import org.w3id.tagung.read.syntax.Unreadable;
+import org.w3id.tagung.record.Notation;
+import org.w3id.tagung.record.Origin;
+import org.w3id.tagung.record.SourceField;
+import org.w3id.tagung.record.SourceRecord;
 import org.w3id.tagung.store.index.KindFilter;
 import org.w3id.tagung.store.index.Search;
+import org.w3id.tagung.store.source.BatchWriter;
 import org.w3id.tagung.support.DiskSpace;
 import org.w3id.tagung.support.Log;
 import org.w3id.tagung.support.Progress;
@@ -79,6 +89,24 @@ class UpgradeTest {
     try (Store store = Store.open(path, observer)) {
       assertWhole(store);
     }
+  }
+
+  @Test
+  void aStoredRecordThatIsNowDamageOnReadingIsStillPublished() throws IOException {
+    SourceRecord lax =
+        new SourceRecord(
+            Notation.PICA3,
+            List.of(SourceField.control("035", "gnd/2-4", 1), SourceField.control("1112", "A", 2)),
+            new Origin("test", 1, 0));
+    assertThatThrownBy(() -> Dialects.interpret(lax)).isInstanceOf(Unreadable.class);
+    Path backup = folder.resolve("backup");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(backup))) {
+      BatchWriter batch = new BatchWriter(out, Iris.DEFAULT);
+      batch.add(batch.pack(Dialects.asAuthority(lax)));
+      batch.finish(Map.of());
+    }
+    assertThat(Store.restore(backup, folder.resolve("store"), Progress.UNWATCHED).added())
+        .isEqualTo(1);
   }
 
   @Test

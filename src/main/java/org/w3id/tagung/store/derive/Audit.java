@@ -85,9 +85,7 @@ public final class Audit {
 
   private void source(byte[] bytes) {
     SourceEntry entry = SourceEntry.fromBytes(ByteBuffer.wrap(bytes));
-    if (!entry.kind().isRdf() && entry.record().isEmpty()) {
-      problems.add("a source is no longer read as a record", entry.subject());
-    }
+
     records += entry.kind() == SourceEntry.Kind.LOOSE ? 0 : 1;
     PublishedEntry published = links.publish(entry);
     new HashSet<>(published.own()).forEach(this::expect);

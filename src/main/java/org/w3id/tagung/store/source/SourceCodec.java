@@ -9,7 +9,6 @@ import org.apache.jena.graph.Triple;
 import org.w3id.tagung.rdf.GraphReader;
 import org.w3id.tagung.read.Dialects;
 import org.w3id.tagung.record.AuthorityRecord;
-import org.w3id.tagung.record.Entry;
 import org.w3id.tagung.record.Notation;
 import org.w3id.tagung.record.Origin;
 import org.w3id.tagung.record.SourceField;
@@ -38,7 +37,7 @@ public final class SourceCodec {
   }
 
   /** The record. Its fields are numbered as lines, so that findings can be placed beside them. */
-  static Entry record(byte[] payload) {
+  static AuthorityRecord record(byte[] payload) {
     ByteBuffer in = ByteBuffer.wrap(payload);
     Notation notation = Notation.valueOf(Packer.text(in));
     int namesakes = Packer.number(in);
@@ -52,10 +51,8 @@ public final class SourceCodec {
       }
       fields.add(new SourceField(tag, indicators, subfields, fields.size() + 1L));
     }
-    Entry entry = Dialects.interpret(new SourceRecord(notation, fields, STORED));
-    return entry instanceof AuthorityRecord record
-        ? new AuthorityRecord(record.fields(), record.source(), namesakes)
-        : entry;
+    AuthorityRecord record = Dialects.asAuthority(new SourceRecord(notation, fields, STORED));
+    return new AuthorityRecord(record.fields(), record.source(), namesakes);
   }
 
   static byte[] encode(List<Triple> triples) {

@@ -135,17 +135,15 @@ public record SourceEntry(
 
   /** The record; empty if it came as RDF. */
   public Optional<AuthorityRecord> record() {
-    return kind.isRdf() || !(SourceCodec.record(payload) instanceof AuthorityRecord record)
-        ? Optional.empty()
-        : Optional.of(record);
+    return kind.isRdf() ? Optional.empty() : Optional.of(SourceCodec.record(payload));
   }
 
   /** The record as it is published: a stub with the split targets that the record had named. */
   public Optional<AuthorityRecord> recordWithSplitTargets() {
-    if (beforeSplit.length == 0
-        || !(SourceCodec.record(beforeSplit) instanceof AuthorityRecord before)) {
+    if (beforeSplit.length == 0) {
       return record();
     }
+    AuthorityRecord before = SourceCodec.record(beforeSplit);
     return record()
         .map(
             stub -> {
