@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.w3id.tagung.control.StoreRequest;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -14,12 +15,7 @@ import picocli.CommandLine.ParentCommand;
 final class BackupCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
-  @Option(
-      names = "--store",
-      paramLabel = "DIR",
-      required = true,
-      description = "The store. It may be being served.")
-  private Path store;
+  @Mixin private StoreOption store;
 
   @Option(
       names = {"-o", "--output"},
@@ -31,10 +27,10 @@ final class BackupCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Output out = Output.toFile(output, true)) {
-      StoreRequests.run(store, new StoreRequest.Backup(), main.terminal(), out.stream());
+      StoreRequests.run(store.path(), new StoreRequest.Backup(), main.terminal(), out.stream());
       out.commit();
     }
-    main.terminal().say("saved " + store + " in " + output);
+    main.terminal().say("saved " + store.path() + " in " + output);
     return Main.FINE;
   }
 }

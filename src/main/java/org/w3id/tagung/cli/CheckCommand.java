@@ -3,14 +3,13 @@ package org.w3id.tagung.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.w3id.tagung.control.StoreRequest;
 import org.w3id.tagung.store.CheckResult;
 import org.w3id.tagung.store.DamagedStore;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
@@ -21,12 +20,7 @@ import picocli.CommandLine.ParentCommand;
 final class CheckCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
-  @Option(
-      names = "--store",
-      paramLabel = "DIR",
-      required = true,
-      description = "The store. It may be being served.")
-  private Path store;
+  @Mixin private StoreOption store;
 
   @Override
   public Integer call() throws IOException {
@@ -34,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
     try {
       result =
           StoreRequest.Check.result(
-              StoreRequests.ask(store, new StoreRequest.Check(), main.terminal()));
+              StoreRequests.ask(store.path(), new StoreRequest.Check(), main.terminal()));
     } catch (DamagedStore e) {
       result = new CheckResult(false, List.of(requireNonNull(e.getMessage())));
     }

@@ -36,12 +36,7 @@ import picocli.CommandLine.ParentCommand;
 final class ExportCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
-  @Option(
-      names = "--store",
-      paramLabel = "DIR",
-      required = true,
-      description = "The store. It may be being served.")
-  private Path store;
+  @Mixin private StoreOption store;
 
   @Mixin private RdfOutputOptions output;
 
@@ -68,7 +63,7 @@ final class ExportCommand implements Callable<Integer> {
     if (into == null || output.file() != null) {
       try (Output out = output.open(main.terminal())) {
         StoreRequests.run(
-            store, new StoreRequest.Export(output.syntax()), main.terminal(), out.stream());
+            store.path(), new StoreRequest.Export(output.syntax()), main.terminal(), out.stream());
         out.commit();
       }
     }
@@ -89,7 +84,7 @@ final class ExportCommand implements Callable<Integer> {
     dump.toFile().deleteOnExit();
     try (OutputStream out =
         new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(dump)))) {
-      StoreRequests.run(store, new StoreRequest.Export(RdfSyntax.NT), terminal, out);
+      StoreRequests.run(store.path(), new StoreRequest.Export(RdfSyntax.NT), terminal, out);
     }
     try (BufferedReader triples =
         new BufferedReader(

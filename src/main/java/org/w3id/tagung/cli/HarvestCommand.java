@@ -1,12 +1,10 @@
 package org.w3id.tagung.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.w3id.tagung.store.StoreFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
@@ -15,12 +13,7 @@ import picocli.CommandLine.ParentCommand;
 final class HarvestCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
-  @Option(
-      names = "--store",
-      paramLabel = "DIR",
-      required = true,
-      description = "The store. It may be being served.")
-  private Path store;
+  @Mixin private StoreOption store;
 
   @Mixin private HarvestOptions service;
 
@@ -28,7 +21,7 @@ final class HarvestCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     service.check();
     long damaged =
-        service.harvest(StoreFolder.orCreate(store, null), service.since(), main.terminal());
+        service.harvest(StoreFolder.orCreate(store.path(), null), service.since(), main.terminal());
     return damaged > 0 ? Main.DATA_PROBLEMS : Main.FINE;
   }
 }

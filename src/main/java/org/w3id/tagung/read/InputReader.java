@@ -156,12 +156,13 @@ final class InputReader implements Unpacker.Members {
         chunks(container == null ? new XmlContainer() : container, open.decoder(), name);
     try {
       if (format.isRdf() || container instanceof JsonContainer) {
-        long title = FormatDetector.title(open.head()).lines().count();
-        for (long line = 0; line < title; line++) {
+        String title = FormatDetector.title(open.head());
+        long lines = title.lines().count();
+        for (long line = 0; line < lines; line++) {
           in.skipLine();
         }
-        if (!FormatDetector.title(open.head()).isBlank()) {
-          chunks.notice(LineContainer.titleNotice(title));
+        if (!title.isBlank()) {
+          chunks.notice(LineContainer.titleNotice(lines));
         }
       }
       if (container != null) {

@@ -28,7 +28,6 @@ public abstract class LineContainer implements Container {
   private static final int TAG_ROOM = 40;
   private static final Pattern COLOUR = Pattern.compile("\\x1b\\[[\\d;]*m");
   private static final int LOOK_AHEAD = 1 << 16;
-  private static final Pattern HEADING = Pattern.compile("1[0-5][01]|0(?:22|28|29|30|41|65)A");
 
   /** The tag of the field on this line; null if the line is no field. */
   protected abstract @Nullable String tag(String line);
@@ -62,7 +61,7 @@ public abstract class LineContainer implements Container {
         title++;
       }
       boolean nextHeading =
-          headings && group != null && group.fields == 1 && tag != null && isHeading(tag);
+          headings && group != null && group.fields == 1 && tag != null && Tags.isHeading(tag);
       if (tag != null && (group == null || nextHeading || group.endsBefore(tag, blank))) {
         if (group != null) {
           chunks.accept(in.end(true));
@@ -100,10 +99,6 @@ public abstract class LineContainer implements Container {
         : "the " + lines + " lines above the records were taken for a title";
   }
 
-  private static boolean isHeading(String tag) {
-    return HEADING.matcher(tag).matches();
-  }
-
   /**
    * Whether all fields at the start of the input are headings, of which two follow without a blank
    * line.
@@ -121,7 +116,7 @@ public abstract class LineContainer implements Container {
     String before = null;
     for (String line : start.toString(UTF_8).lines().toList()) {
       String tag = tag(tidy(line));
-      if (tag != null && !isHeading(tag)) {
+      if (tag != null && !Tags.isHeading(tag)) {
         return false;
       }
       adjacent |= tag != null && before != null;
@@ -179,6 +174,7 @@ public abstract class LineContainer implements Container {
     List<Line> lines = new ArrayList<>();
     StringBuilder field = new StringBuilder();
     long fieldNumber = 0;
+    int headings = 0;
     int indent = Integer.MAX_VALUE;
     long number = chunk.origin().line() - 1;
     for (String raw : decoder.decode(chunk).lines().toList()) {
@@ -188,7 +184,9 @@ public abstract class LineContainer implements Container {
         indent = line.isEmpty() ? Integer.MAX_VALUE : indent;
         continue;
       }
-      if (tag(line) != null && !isDeeper(raw, indent)) {
+      String tag = tag(line);
+      if (tag != null && !isDeeper(raw, indent)) {
+        headings += Tags.isHeading(tag) ? 1 : 0;
         indent = indent(raw);
         if (!field.isEmpty()) {
           lines.add(new Line(field.toString(), fieldNumber));
@@ -209,11 +207,7 @@ public abstract class LineContainer implements Container {
       throw new Unreadable("the record has no field");
     }
     lines.add(new Line(field.toString(), fieldNumber));
-    if (lines.stream()
-            .map(line -> tag(line.text()))
-            .filter(tag -> tag != null && isHeading(tag))
-            .count()
-        > 1) {
+    if (headings > 1) {
       chunk.notice(
           "one record has several headings; if these are several records, put a blank line between them");
     }

@@ -11,6 +11,7 @@ import org.w3id.tagung.record.SourceField;
 public final class Tags {
   private static final Pattern PICA_PLUS = Pattern.compile("\\d{3}[A-Z@](?:/\\d{2,3})?");
 
+  private static final Pattern HEADING = Pattern.compile("1[0-5][01]|0(?:22|28|29|30|41|65)A");
   private static final String[] NUMBERS =
       IntStream.range(1000, 2000)
           .mapToObj(n -> Integer.toString(n).substring(1).intern())
@@ -72,5 +73,10 @@ public final class Tags {
       throw new Unreadable("the leader has " + text.length() + " characters, not 24", line);
     }
     return SourceField.control("LDR", text, line);
+  }
+
+  /** Whether a tag is that of a preferred name: 1XX, or its twin in PICA+. */
+  public static boolean isHeading(String tag) {
+    return HEADING.matcher(tag).matches();
   }
 }

@@ -107,7 +107,7 @@ final class XmlSplitter {
       inRecord = true;
       hasFields = false;
     }
-    isEmptyList |= opens && local.equals("error") && isAhead("noRecordsMatch");
+    isEmptyList |= opens && local.equals("error") && aheadUpTo('>').contains("noRecordsMatch");
     if (!inRecord && local.equals("datafield") && !toldOfStrayField) {
       toldOfStrayField = true;
       chunks.accept(
@@ -116,7 +116,7 @@ final class XmlSplitter {
     }
     boolean empty = skipTag();
     if (!inRecord && ReplySize.isToldBy(local)) {
-      reply.told(local, empty ? "" : textAhead());
+      reply.told(local, empty ? "" : aheadUpTo('<'));
     }
     if (opens && empty) {
       finish();
@@ -140,22 +140,13 @@ final class XmlSplitter {
     }
   }
 
-  /** The start of the text at the cursor, up to the next tag. */
-  private String textAhead() throws IOException {
+  /** The text from the cursor up to such a character, or its first 200 bytes. */
+  private String aheadUpTo(char end) throws IOException {
     StringBuilder text = new StringBuilder();
-    for (int at = 0; at < 200 && in.peek(at) >= 0 && in.peek(at) != '<'; at++) {
+    for (int at = 0; at < 200 && in.peek(at) >= 0 && in.peek(at) != end; at++) {
       text.append((char) in.peek(at));
     }
     return text.toString();
-  }
-
-  /** Whether the tag at the cursor has this text in it. */
-  private boolean isAhead(String text) throws IOException {
-    StringBuilder tag = new StringBuilder();
-    for (int at = 0; at < 200 && in.peek(at) >= 0 && in.peek(at) != '>'; at++) {
-      tag.append((char) in.peek(at));
-    }
-    return tag.indexOf(text) >= 0;
   }
 
   private void finish() {

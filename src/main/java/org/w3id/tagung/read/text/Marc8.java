@@ -34,7 +34,7 @@ public final class Marc8 extends Charset {
   }
 
   /** Converts text that has a character for each byte. What MARC-8 lacks becomes U+FFFD. */
-  public static String convert(String bytes) {
+  private static String convert(String bytes) {
     if (bytes.chars().allMatch(b -> b < 0x7f && b != ESCAPE)) {
       return bytes;
     }

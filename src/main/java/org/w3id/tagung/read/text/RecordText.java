@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.w3id.tagung.read.syntax.Tags;
 import org.w3id.tagung.read.syntax.Unreadable;
 import org.w3id.tagung.record.SourceField;
 import org.w3id.tagung.record.SourceRecord;
@@ -14,7 +15,7 @@ import org.w3id.tagung.record.SourceSubfield;
  * the record is damage, since all else hangs on that.
  */
 public final class RecordText {
-  private static final Pattern PREFERRED = Pattern.compile("1[0-5][01]|0(?:22|28|29|30|41|65)A");
+
   private static final Pattern OTHER_NAME =
       Pattern.compile("[457][0135][01]|0(?:22|28|29|30|41|65)[@RP]");
 
@@ -64,7 +65,7 @@ public final class RecordText {
   /** Tells of a flaw in a field, as is due for that field. */
   public static void tell(String flaw, SourceField field, String text, Consumer<String> notices) {
     String message = "the name in " + field.tag() + " has " + flaw;
-    if (PREFERRED.matcher(field.tag()).matches()) {
+    if (Tags.isHeading(field.tag())) {
       throw new Unreadable(
           message
               + ": "
